@@ -1,0 +1,9 @@
+import { ensureDependencies } from "./setup/dependencies.js";
+import { run } from "./setup/project.js";
+
+ensureDependencies();
+run("npx", ["biome", "check", "--error-on-warnings", "."]);
+run("npx", ["tsc"]);
+run(process.execPath, ["bin/build.js"]);
+run("npx", ["vitest", "run"]);
+run("npx", ["playwright", "test"]);

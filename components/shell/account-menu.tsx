@@ -1,0 +1,50 @@
+"use client";
+
+import { ChevronsUpDown, LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import { signOutAction } from "@/app/(entry)/actions";
+import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { useAction } from "@/components/ui/use-action";
+
+function chooseTheme(theme: "light" | "dark" | "system"): void {
+  document.documentElement.dataset.theme = theme;
+  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS.
+  document.cookie = `theme=${theme}; path=/; max-age=31536000; samesite=lax`;
+}
+
+export function AccountMenu({ name, companyName }: { name: string; companyName: string }): ReactNode {
+  const router = useRouter();
+  const signOut = useAction(signOutAction, { onDone: () => location.assign("/sign-in") });
+  const trigger = (
+    <button type="button" className="m-2 flex items-center gap-2 rounded-md p-2 text-left hover:bg-subtle">
+      <span className="min-w-0 flex-1">
+        <span className="sr-only">Account: </span>
+        <span className="block truncate font-medium">{name}</span>
+        <span className="block truncate text-muted text-xs">{companyName}</span>
+      </span>
+      <ChevronsUpDown className="size-4 text-muted" aria-hidden />
+    </button>
+  );
+  return (
+    <Menu trigger={trigger} align="start">
+      <MenuItem icon={UserRound} onSelect={() => router.push("/account")}>
+        My account
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem icon={Sun} onSelect={() => chooseTheme("light")}>
+        Light
+      </MenuItem>
+      <MenuItem icon={Moon} onSelect={() => chooseTheme("dark")}>
+        Dark
+      </MenuItem>
+      <MenuItem icon={Monitor} onSelect={() => chooseTheme("system")}>
+        Follow the system
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem icon={LogOut} onSelect={() => signOut.run(undefined)}>
+        Sign out
+      </MenuItem>
+    </Menu>
+  );
+}

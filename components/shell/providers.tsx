@@ -1,0 +1,39 @@
+"use client";
+
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { Tooltip } from "radix-ui";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { Toaster } from "sonner";
+import { ConfirmProvider } from "@/components/ui/confirm";
+import { FormatContext } from "@/components/ui/use-format";
+import { createFormat } from "@/lib/format/format";
+
+export function Providers({
+  locale,
+  timeZone,
+  children,
+}: {
+  locale: string;
+  timeZone: string;
+  children: ReactNode;
+}): ReactNode {
+  const [client] = useState(
+    () => new QueryClient({ defaultOptions: { queries: { retry: false, refetchOnWindowFocus: false } } }),
+  );
+  const format = useMemo(() => createFormat(locale, timeZone), [locale, timeZone]);
+  // Browser tests wait for this mark before they type.
+  useEffect(() => document.body.setAttribute("data-hydrated", ""), []);
+  return (
+    <QueryClientProvider client={client}>
+      <FormatContext value={format}>
+        <Tooltip.Provider delayDuration={200}>
+          <ConfirmProvider>{children}</ConfirmProvider>
+          <Toaster
+            position="bottom-left"
+            toastOptions={{ className: "!border-line !bg-raised !font-sans !text-ink" }}
+          />
+        </Tooltip.Provider>
+      </FormatContext>
+    </QueryClientProvider>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Failure, Outcome } from "@/lib/core/refusal";
+
+const UNREACHABLE: Failure = {
+  ok: false,
+  kind: "unavailable",
+  message: "The server could not be reached. Check your connection and try again.",
+  fields: {},
+};
+
+/** A server action throws when the connection is lost; this turns that into a failure like any other. */
+export async function settle<Value>(call: Promise<Outcome<Value>>): Promise<Outcome<Value>> {
+  return call.catch(() => UNREACHABLE);
+}
+
+/** Calls one of the app's own routes. */
+export function request<Value>(url: string, init?: RequestInit): Promise<Outcome<Value>> {
+  return settle(
+    fetch(url, init).then(async (response) =>
+      response.ok ? { ok: true, value: await response.json() } : response.json(),
+    ),
+  );
+}
+
+/** The same for a query function, which must throw. */
+export async function getJson<Value>(
+  path: string,
+  params: Record<string, string> = {},
+  signal?: AbortSignal,
+): Promise<Value> {
+  const outcome = await request<Value>(`${path}?${new URLSearchParams(params)}`, { signal });
+  if (!outcome.ok) throw new Error(outcome.message);
+  return outcome.value;
+}
+
+export function upload<Value>(url: string, file: File, fields: Record<string, string> = {}): Promise<Outcome<Value>> {
+  const body = new FormData();
+  body.set("file", file);
+  for (const [name, value] of Object.entries(fields)) body.set(name, value);
+  return request(url, { method: "POST", body });
+}

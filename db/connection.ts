@@ -1,0 +1,73 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { drizzle } from "drizzle-orm/sqlite-proxy";
+import type { Driver, Query } from "./driver";
+import { migrate } from "./migrate";
+import { openSqlite } from "./sqlite-driver";
+
+interface Transaction {
+  query: Query;
+  open: boolean;
+  afterCommit: (() => void)[];
+}
+
+interface Shared {
+  driver?: Driver;
+  current: AsyncLocalStorage<Transaction>;
+}
+
+// The server holds several bundled copies of this module, and they must share one write queue.
+const holder = globalThis as { quotewrightDatabase?: Shared };
+holder.quotewrightDatabase ??= { current: new AsyncLocalStorage() };
+const shared = holder.quotewrightDatabase;
+
+export async function openDatabase(settings: { dataDir: string }): Promise<void> {
+  const driver = openSqlite(settings.dataDir);
+  await migrate(driver);
+  shared.driver = driver;
+}
+
+export async function closeDatabase(): Promise<void> {
+  await shared.driver?.close();
+  shared.driver = undefined;
+}
+
+function driver(): Driver {
+  if (!shared.driver) throw new Error("The database is not open. Start the app with `quotewright start`.");
+  return shared.driver;
+}
+
+/** Every query that `work` makes, however deep, is part of the transaction. A nested call joins the outer one. */
+export async function transaction<Value>(work: () => Promise<Value>): Promise<Value> {
+  if (shared.current.getStore()?.open) return work();
+  const callbacks: (() => void)[] = [];
+  const value = await driver().write(async (query) => {
+    const state: Transaction = { query, open: true, afterCommit: callbacks };
+    try {
+      return await shared.current.run(state, work);
+    } finally {
+      state.open = false;
+    }
+  });
+  for (const callback of callbacks) callback();
+  return value;
+}
+
+/** For what must not happen unless the change is stored, such as filling a cache or waking the outbox. */
+export function afterCommit(callback: () => void): void {
+  const state = shared.current.getStore();
+  if (state?.open) state.afterCommit.push(callback);
+  else callback();
+}
+
+function route(sql: string, params: unknown[]): Promise<unknown[][]> {
+  const state = shared.current.getStore();
+  if (state?.open) return state.query(sql, params);
+  if (/^\s*select/i.test(sql)) return driver().read(sql, params);
+  return driver().write((query) => query(sql, params));
+}
+
+/** Use `transaction` above, never `db.transaction`. */
+export const db = drizzle(async (sql, params, method) => {
+  const rows = await route(sql, params);
+  return { rows: method === "get" ? (rows[0] as unknown[]) : rows };
+});

@@ -1,0 +1,32 @@
+import type { Migration } from "./migration";
+
+export const catalog: Migration = () => [
+  `create table draft_entities (
+    kind text not null,
+    key text not null,
+    position bigint not null,
+    data text not null,
+    stamp text not null,
+    updated_by text not null,
+    updated_at text not null,
+    primary key (kind, key)
+  )`,
+  `create table catalog_versions (
+    number integer primary key,
+    id text not null unique,
+    catalog text not null,
+    renames text not null,
+    note text not null,
+    author_name text not null,
+    published_at text not null
+  )`,
+  `create table price_tests (
+    id text primary key,
+    name text not null,
+    quote_id text,
+    cart text not null,
+    expected text not null,
+    created_by text not null,
+    created_at text not null
+  )`,
+];

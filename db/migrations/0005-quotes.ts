@@ -1,0 +1,46 @@
+import type { Migration } from "./migration";
+
+export const quotes: Migration = () => [
+  `create table quotes (
+    id text primary key,
+    number integer not null unique,
+    kind text not null,
+    owner_id text not null references users (id),
+    customer_id text references customers (id),
+    contact text,
+    status text not null,
+    revision integer not null,
+    version integer not null,
+    catalog_version integer not null references catalog_versions (number),
+    header text not null,
+    valid_from text not null,
+    valid_until text not null,
+    name text not null,
+    currency text not null,
+    total text not null,
+    total_order text not null,
+    search text not null,
+    created_at text not null,
+    updated_at text not null
+  )`,
+  "create index quotes_updated on quotes (updated_at)",
+  "create index quotes_owner on quotes (owner_id, updated_at)",
+  "create index quotes_customer on quotes (customer_id)",
+  "create index quotes_status on quotes (status, valid_until)",
+  `create table quote_lines (
+    quote_id text not null references quotes (id) on delete cascade,
+    id text not null,
+    position bigint not null,
+    data text not null,
+    primary key (quote_id, id)
+  )`,
+  `create table quote_results (
+    quote_id text primary key references quotes (id) on delete cascade,
+    result text not null
+  )`,
+  `create table quote_readers (
+    quote_id text not null references quotes (id) on delete cascade,
+    user_id text not null references users (id),
+    primary key (quote_id, user_id)
+  )`,
+];

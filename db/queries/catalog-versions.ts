@@ -1,0 +1,27 @@
+import { desc, eq } from "drizzle-orm";
+import { db } from "../connection";
+import { catalogVersions } from "../schema/catalog";
+
+export type CatalogVersion = typeof catalogVersions.$inferSelect;
+export type VersionKey = Pick<CatalogVersion, "number" | "id">;
+
+const keyColumns = { number: catalogVersions.number, id: catalogVersions.id };
+
+export async function latestVersionKey(): Promise<VersionKey | undefined> {
+  const [key] = await db.select(keyColumns).from(catalogVersions).orderBy(desc(catalogVersions.number)).limit(1);
+  return key;
+}
+
+export async function findVersionKey(number: number): Promise<VersionKey | undefined> {
+  const [key] = await db.select(keyColumns).from(catalogVersions).where(eq(catalogVersions.number, number));
+  return key;
+}
+
+export async function findVersion(number: number): Promise<CatalogVersion | undefined> {
+  const [version] = await db.select().from(catalogVersions).where(eq(catalogVersions.number, number));
+  return version;
+}
+
+export async function insertVersion(version: CatalogVersion): Promise<void> {
+  await db.insert(catalogVersions).values(version);
+}

@@ -1,0 +1,67 @@
+import { and, eq } from "drizzle-orm";
+import type { PricedCart } from "@/lib/engine/result";
+import { db } from "../connection";
+import { quoteLines, quoteReaders, quoteResults, quotes } from "../schema/quotes";
+import { inBatches } from "./helpers";
+
+export type Quote = typeof quotes.$inferSelect;
+export type QuoteLineRow = typeof quoteLines.$inferSelect;
+
+export async function findQuote(id: string): Promise<Quote | undefined> {
+  const [quote] = await db.select().from(quotes).where(eq(quotes.id, id));
+  return quote;
+}
+
+export async function insertQuote(quote: Quote): Promise<void> {
+  await db.insert(quotes).values(quote);
+}
+
+/** Stores changes to a quote that was read in this transaction, and raises its version. */
+export async function updateQuote(quote: Quote, changes: Partial<Quote>): Promise<Quote> {
+  const set = { ...changes, version: quote.version + 1, updatedAt: new Date().toISOString() };
+  const updated = await db
+    .update(quotes)
+    .set(set)
+    .where(and(eq(quotes.id, quote.id), eq(quotes.version, quote.version)))
+    .returning({ id: quotes.id });
+  if (updated.length === 0) throw new Error("A quote was updated from a copy that is no longer current.");
+  return { ...quote, ...set };
+}
+
+export async function lineRowsOf(quoteId: string): Promise<QuoteLineRow[]> {
+  return db.select().from(quoteLines).where(eq(quoteLines.quoteId, quoteId)).orderBy(quoteLines.position);
+}
+
+export async function insertLineRows(rows: QuoteLineRow[]): Promise<void> {
+  for (const batch of inBatches(rows)) await db.insert(quoteLines).values(batch);
+}
+
+export async function findFrozenResult(quoteId: string): Promise<PricedCart | undefined> {
+  const [row] = await db.select().from(quoteResults).where(eq(quoteResults.quoteId, quoteId));
+  return row?.result;
+}
+
+export async function freezeResult(quoteId: string, result: PricedCart): Promise<void> {
+  await thawResult(quoteId);
+  await db.insert(quoteResults).values({ quoteId, result });
+}
+
+export async function thawResult(quoteId: string): Promise<void> {
+  await db.delete(quoteResults).where(eq(quoteResults.quoteId, quoteId));
+}
+
+export async function isQuoteReader(quoteId: string, userId: string): Promise<boolean> {
+  const rows = await db
+    .select()
+    .from(quoteReaders)
+    .where(and(eq(quoteReaders.quoteId, quoteId), eq(quoteReaders.userId, userId)));
+  return rows.length > 0;
+}
+
+export async function addQuoteReaders(quoteId: string, userIds: string[]): Promise<void> {
+  if (userIds.length === 0) return;
+  await db
+    .insert(quoteReaders)
+    .values(userIds.map((userId) => ({ quoteId, userId })))
+    .onConflictDoNothing();
+}

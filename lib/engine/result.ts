@@ -1,0 +1,203 @@
+import type { Discount } from "./schema/cart";
+import type { Recurrence } from "./schema/product";
+import type { FieldValue } from "./schema/scalars";
+
+/** Decimal text with exactly the currency's decimals. */
+export type Amount = string;
+
+export type MessageLevel = "error" | "warning" | "info" | "debug";
+export type MessageCode =
+  | "unavailable"
+  | "no_price"
+  | "quantity_out_of_range"
+  | "quantity_step"
+  | "discount_not_allowed"
+  | "discount_out_of_range"
+  | "group_count"
+  | "option_not_allowed"
+  | "option_required"
+  | "attribute_required"
+  | "charge_removed"
+  | "related_cycle"
+  | "rule"
+  | "rule_failed"
+  | "locked_value"
+  | "negative_price"
+  | "line_added"
+  | "line_deleted";
+
+export interface Message {
+  level: MessageLevel;
+  code: MessageCode;
+  text: string;
+  line?: string;
+  rule?: string;
+  /** The app refuses the edit or action that raised this error. */
+  refuses?: true;
+  /** The text may give away a cost or a margin. */
+  confidential?: true;
+}
+
+export interface Approval {
+  rule: string;
+  reason: string;
+  /** The approver group, or the addresses that the rule lists when it names no group. */
+  approver: string;
+  /** Addresses that the rule lists directly. */
+  approvers?: string[];
+  line?: string;
+  /** The line table, for a rule that runs once for each. */
+  group?: string;
+  /** The value of each watched input, as text. Absent when the rule watches none. */
+  watched?: Record<string, string>;
+  requestTemplate?: string;
+  requestCancelledTemplate?: string;
+  /** The reason or the watched values may give away a cost or a margin. */
+  confidential?: true;
+}
+
+export type StepKind =
+  "quantity" | "term" | "book" | "tier" | "source" | "uplift" | "list" | "rule" | "typedPrice" | "discount" | "shared";
+
+export interface Step {
+  kind: StepKind;
+  text: string;
+  /** Null on a step that only explains. The others add up to the charge's `finalTotal`. */
+  amount: Amount | null;
+  /** The index of the segment it belongs to, on a charge that has several. */
+  segment?: number;
+}
+
+export interface PricedSegment {
+  startDate: string;
+  endDate: string;
+  selected: boolean;
+  selectable: boolean;
+  quantity: string;
+  term: string | null;
+  listTotal: Amount | null;
+  netTotal: Amount | null;
+  finalTotal: Amount | null;
+  mrr: Amount | null;
+  orderAction: "updateProduct" | null;
+}
+
+export interface PricedCharge {
+  type: string;
+  recurrence: Recurrence;
+  optional: boolean;
+  quantity: string;
+  term: string | null;
+  quantityEditable: boolean;
+  termEditable: boolean;
+  /** Why the quantity cannot be edited, in the user's words. */
+  quantityLock?: string;
+  termLock?: string;
+  /** The list price of one unit for one period in the first segment, to at most 6 decimals. */
+  listUnitPrice: string;
+  /** The same after the line's rules, typed price and discount. */
+  netUnitPrice: string;
+  listTotal: Amount;
+  systemTotal: Amount;
+  netTotal: Amount;
+  finalTotal: Amount;
+  segments: PricedSegment[];
+  /** Empty where the caller asked for no explanation. */
+  steps: Step[];
+}
+
+/** What a form shows once its formulas have run. */
+export interface FormState {
+  /** Each input's value: typed, computed or default. */
+  values: Record<string, FieldValue>;
+  /** Input names, and `tab:0`, `section:0.1` and `action:NAME` for parts of the layout. */
+  hidden: string[];
+  required: string[];
+}
+
+export type LineAction = "ADD" | "UPDATE" | "RENEW" | "TERMINATE" | "NO_UPDATE";
+
+export interface PricedLine {
+  id: string;
+  parent: string | null;
+  product: string;
+  name: string;
+  /** A line table of the template, or an option group of the bundle. */
+  group: string;
+  action: LineAction;
+  quantity: string;
+  startDate: string;
+  endDate: string;
+  location?: string;
+  note?: string;
+  /** The typed discount of the first segment. */
+  discount?: Discount;
+  /** Priced, but outside every total. Options of an optional bundle are optional too. */
+  optional?: true;
+  /** The rule that added the line. Such a line is not in the cart and cannot be edited. */
+  addedBy?: string;
+  frequencyEditable: boolean;
+  listTotal: Amount;
+  systemTotal: Amount;
+  netTotal: Amount;
+  finalTotal: Amount;
+  upfront: Amount;
+  /** Present where a price has a unit cost. `margin` is `finalTotal` less `cost`. */
+  cost?: Amount;
+  margin?: Amount;
+  /** The template's output formulas, by name. */
+  outputs?: Record<string, string>;
+  /** Present where the product has inputs or a layout. */
+  form?: FormState;
+  charges: PricedCharge[];
+}
+
+export interface PricedGroup {
+  name: string;
+  label: string;
+  listSubtotal: Amount;
+  systemSubtotal: Amount;
+  netSubtotal: Amount;
+  total: Amount;
+}
+
+/** A discount on a line table or on the whole quote. A surcharge is negative. */
+export interface Adjustment {
+  label: string;
+  amount: Amount;
+  /** Absent on the discount that someone typed. */
+  rule?: string;
+  group?: string;
+}
+
+export interface PricedCart {
+  currency: string;
+  startDate: string;
+  endDate: string;
+  listTotal: Amount;
+  subtotal: Amount;
+  discount: Amount;
+  total: Amount;
+  tax: Amount;
+  grandTotal: Amount;
+  upfront: Amount;
+  /** `oneTime` (rates included) and `recurring` add up to `total`, the contract value. */
+  oneTime: Amount;
+  recurring: Amount;
+  /** The sum of each month-based charge's `mrr` in its first segment; `arr` is twelve times that. */
+  mrr: Amount;
+  arr: Amount;
+  /** The fraction that people took off the lines' system totals, to at most 6 decimals. */
+  effectiveDiscount: string;
+  /** Present where a line has a cost. `marginPercent` is in points, and absent on a total of 0. */
+  cost?: Amount;
+  margin?: Amount;
+  marginPercent?: string;
+  adjustments: Adjustment[];
+  taxes: { name: string; percent: string; amount: Amount }[];
+  form?: FormState;
+  lines: PricedLine[];
+  groups: PricedGroup[];
+  messages: Message[];
+  approvals: Approval[];
+}

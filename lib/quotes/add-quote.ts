@@ -1,0 +1,66 @@
+import { insertLineRows, insertQuote, type Quote } from "@/db/queries/quotes";
+import { nextNumber } from "@/db/queries/settings";
+import { audit } from "@/lib/audit/audit";
+import { publishedCatalog } from "@/lib/catalog/published";
+import { companyClock } from "@/lib/company/load-company";
+import { newId } from "@/lib/core/ids";
+import type { Contact } from "@/lib/customers/customer";
+import { priceCart } from "@/lib/engine";
+import type { CartHeader, Line } from "@/lib/engine/schema/cart";
+import { shiftDate } from "@/lib/engine/terms/days";
+import type { Actor } from "@/lib/people/actor";
+import { listColumns } from "./list-columns";
+import { cartOfQuote } from "./price-quote";
+import type { QuoteKind } from "./status";
+
+const FIRST_NUMBER = 1001;
+const DEFAULT_VALID_DAYS = 30;
+/** Positions leave gaps, so that a line can be moved or inserted without rewriting its neighbours. */
+export const POSITION_GAP = 65_536;
+
+export interface NewQuote {
+  catalogVersion: number;
+  header: CartHeader;
+  lines: Line[];
+  kind?: QuoteKind;
+  customerId?: string | null;
+  contact?: Contact | null;
+}
+
+/** Stores a new draft, however it came about. Call it inside a transaction; `summary` starts its history. */
+export async function addQuote(owner: Actor, given: NewQuote, summary = "Created the quote"): Promise<Quote> {
+  const { catalog } = await publishedCatalog(given.catalogVersion);
+  const { today } = await companyClock();
+  const template = catalog.templates.get(given.header.template ?? "") ?? catalog.defaultTemplate;
+  const now = new Date().toISOString();
+  const blank: Quote = {
+    id: newId(),
+    number: await nextNumber("quote", FIRST_NUMBER),
+    kind: given.kind ?? "new",
+    ownerId: owner.id,
+    customerId: given.customerId ?? null,
+    contact: given.contact ?? null,
+    status: "draft",
+    revision: 1,
+    version: 1,
+    catalogVersion: given.catalogVersion,
+    header: { ...given.header, startDate: given.header.startDate ?? today },
+    validFrom: today,
+    validUntil: shiftDate(today, { days: template.source.closeAfterDays ?? DEFAULT_VALID_DAYS }),
+    name: "",
+    currency: "",
+    total: "",
+    totalOrder: "",
+    search: "",
+    createdAt: now,
+    updatedAt: now,
+  };
+  const cart = await cartOfQuote(blank, given.lines);
+  const quote = { ...blank, ...listColumns(cart, priceCart(catalog, cart, { explain: false })) };
+  await insertQuote(quote);
+  await insertLineRows(
+    given.lines.map((data, i) => ({ quoteId: quote.id, id: data.id, position: (i + 1) * POSITION_GAP, data })),
+  );
+  await audit(owner, "quote.created", { type: "quote", id: quote.id }, summary);
+  return quote;
+}

@@ -1,0 +1,44 @@
+import { findCustomer } from "@/db/queries/customers";
+import { findUser } from "@/db/queries/people";
+import { findFrozenResult, lineRowsOf, type Quote } from "@/db/queries/quotes";
+import { publishedCatalog } from "@/lib/catalog/published";
+import { companyClock } from "@/lib/company/load-company";
+import { billingAddress } from "@/lib/customers/customer";
+import { type CompiledCatalog, type PricingOptions, priceCart } from "@/lib/engine";
+import type { PricedCart } from "@/lib/engine/result";
+import type { Cart, Line } from "@/lib/engine/schema/cart";
+import { quoteLabel } from "./status";
+
+export interface PricedQuote {
+  quote: Quote;
+  catalog: CompiledCatalog;
+  cart: Cart;
+  /** With costs. Pass it through `withoutCosts` before it reaches someone who may not see them. */
+  result: PricedCart;
+}
+
+/** The engine's input for a quote. The roles are its owner's, so that it costs the same whoever looks. */
+export async function cartOfQuote(quote: Quote, lines?: Line[]): Promise<Cart> {
+  const owner = await findUser(quote.ownerId);
+  const customer = quote.customerId ? await findCustomer(quote.customerId) : undefined;
+  return {
+    ...quote.header,
+    ...(await companyClock()),
+    roles: owner?.roles ?? [],
+    id: quoteLabel(quote),
+    status: quote.status,
+    validFrom: quote.validFrom,
+    validUntil: quote.validUntil,
+    owner: owner && { name: owner.name, email: owner.email },
+    customer: customer && { name: customer.name, code: customer.code, country: billingAddress(customer)?.country },
+    lines: lines ?? (await lineRowsOf(quote.id)).map((row) => row.data),
+  };
+}
+
+/** A draft is priced now; any other quote keeps the result it had when it left the draft. */
+export async function priceQuote(quote: Quote, options: PricingOptions = { explain: false }): Promise<PricedQuote> {
+  const { catalog } = await publishedCatalog(quote.catalogVersion);
+  const cart = await cartOfQuote(quote);
+  const frozen = quote.status === "draft" ? undefined : await findFrozenResult(quote.id);
+  return { quote, catalog, cart, result: frozen ?? priceCart(catalog, cart, options) };
+}

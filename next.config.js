@@ -1,0 +1,27 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  // `npm test` runs tsc itself.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: [
+    "@myriaddreamin/typst-ts-node-compiler",
+    "@xmldom/xmldom",
+    "better-auth",
+    "better-sqlite3",
+    "chardet",
+    "drizzle-orm",
+    "iconv-lite",
+    "nodemailer",
+    "pdf-lib",
+    "pg",
+    "pino",
+    "read-excel-file",
+    "write-excel-file",
+  ],
+  experimental: {
+    optimizePackageImports: ["radix-ui"],
+    serverActions: { bodySizeLimit: "8mb" },
+  },
+};
+
+export default config;
