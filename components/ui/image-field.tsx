@@ -18,8 +18,8 @@ export function Thumbnail({ id, className }: { id?: string; className?: string }
         className,
       )}
     >
-      {/* biome-ignore lint/performance/noImgElement: the image optimiser cannot fetch files that need a sign-in. */}
       {id ? (
+        // biome-ignore lint/performance/noImgElement: the image optimiser cannot fetch files that need a sign-in.
         <img src={`/api/images/${encodeURIComponent(id)}`} alt="" className="size-full min-h-0 object-contain" />
       ) : (
         <ImageIcon className="size-4" aria-hidden />

@@ -14,6 +14,8 @@ export const LIMITS = {
   textLength: 10_000,
   formulaLength: 4_000,
   formulaDepth: 64,
+  formulaOperators: 1_000,
+  computedInputDepth: 16,
   formulaTextLength: 50_000,
   /** A formula's numbers stay below 10 to this power. */
   formulaMagnitude: 100,

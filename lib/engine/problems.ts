@@ -24,3 +24,28 @@ export function formatPath(path: readonly PropertyKey[]): string {
     .map((key, index) => (typeof key === "number" ? `[${key}]` : `${index ? "." : ""}${String(key)}`))
     .join("");
 }
+
+/** Gathers problems, so that all are reported at once and none twice. */
+export class Problems {
+  private readonly found = new Map<string, Problem>();
+  private readonly misshapen: Set<string>;
+
+  /** A value whose shape is wrong is reported once, and not again by the checks that then miss it. */
+  constructor(ofShape: Problem[] = []) {
+    for (const problem of ofShape) this.found.set(`${problem.path} ${problem.text}`, problem);
+    this.misshapen = new Set(ofShape.map((problem) => problem.path));
+  }
+
+  add(code: ProblemCode, path: string, text: string, position?: number): void {
+    if (!this.misshapen.has(path))
+      this.found.set(`${path} ${text}`, { code, path, text, ...(position && { position }) });
+  }
+
+  refusal(): InputRefused {
+    return new InputRefused([...this.found.values()]);
+  }
+
+  throwIfAny(): void {
+    if (this.found.size > 0) throw this.refusal();
+  }
+}

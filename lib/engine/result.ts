@@ -23,6 +23,7 @@ export type MessageCode =
   | "rule_failed"
   | "locked_value"
   | "negative_price"
+  | "unknown_field"
   | "line_added"
   | "line_deleted";
 
@@ -172,6 +173,8 @@ export interface Adjustment {
 
 export interface PricedCart {
   currency: string;
+  /** The day whose prices and rules applied. */
+  today: string;
   startDate: string;
   endDate: string;
   listTotal: Amount;
@@ -196,6 +199,8 @@ export interface PricedCart {
   adjustments: Adjustment[];
   taxes: { name: string; percent: string; amount: Amount }[];
   form?: FormState;
+  /** Outputs and computed inputs whose values may give away a cost or a margin. */
+  confidentialNames?: string[];
   lines: PricedLine[];
   groups: PricedGroup[];
   messages: Message[];

@@ -5,12 +5,11 @@ import { publishedCatalog } from "@/lib/catalog/published";
 import { companyClock } from "@/lib/company/load-company";
 import { newId } from "@/lib/core/ids";
 import type { Contact } from "@/lib/customers/customer";
-import { priceCart } from "@/lib/engine";
 import type { CartHeader, Line } from "@/lib/engine/schema/cart";
 import { shiftDate } from "@/lib/engine/terms/days";
 import type { Actor } from "@/lib/people/actor";
 import { listColumns } from "./list-columns";
-import { cartOfQuote } from "./price-quote";
+import { cartOfQuote, priceDraft } from "./price-quote";
 import type { QuoteKind } from "./status";
 
 const FIRST_NUMBER = 1001;
@@ -56,7 +55,7 @@ export async function addQuote(owner: Actor, given: NewQuote, summary = "Created
     updatedAt: now,
   };
   const cart = await cartOfQuote(blank, given.lines);
-  const quote = { ...blank, ...listColumns(cart, priceCart(catalog, cart, { explain: false })) };
+  const quote = { ...blank, ...listColumns(cart, priceDraft(catalog, cart)) };
   await insertQuote(quote);
   await insertLineRows(
     given.lines.map((data, i) => ({ quoteId: quote.id, id: data.id, position: (i + 1) * POSITION_GAP, data })),

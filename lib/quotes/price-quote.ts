@@ -35,10 +35,16 @@ export async function cartOfQuote(quote: Quote, lines?: Line[]): Promise<Cart> {
   };
 }
 
+/** How the app prices a cart. Every edit is a save, so a stored quote is always priced as saved. */
+export function priceDraft(catalog: CompiledCatalog, cart: Cart, options: PricingOptions = {}): PricedCart {
+  return priceCart(catalog, cart, { explain: false, save: true, ...options });
+}
+
 /** A draft is priced now; any other quote keeps the result it had when it left the draft. */
-export async function priceQuote(quote: Quote, options: PricingOptions = { explain: false }): Promise<PricedQuote> {
+export async function priceQuote(quote: Quote, options?: PricingOptions): Promise<PricedQuote> {
   const { catalog } = await publishedCatalog(quote.catalogVersion);
   const cart = await cartOfQuote(quote);
   const frozen = quote.status === "draft" ? undefined : await findFrozenResult(quote.id);
-  return { quote, catalog, cart, result: frozen ?? priceCart(catalog, cart, options) };
+  if (frozen) return { quote, catalog, cart: { ...cart, today: frozen.today }, result: frozen };
+  return { quote, catalog, cart, result: priceDraft(catalog, cart, options) };
 }

@@ -29,6 +29,9 @@ export const chargeChoiceSchema = z.strictObject({
 });
 export type ChargeChoice = z.output<typeof chargeChoiceSchema>;
 
+/** Action buttons that were pressed. The products, discounts and approvals of their rules hold while they are listed. */
+const pressedActions = z.array(name).max(100).optional();
+
 /** A line without its options. */
 export const lineChoicesSchema = z.strictObject({
   id: name,
@@ -47,6 +50,7 @@ export const lineChoicesSchema = z.strictObject({
   /** Offered to the buyer: priced, with its options, but outside the totals. */
   optional: z.boolean().optional(),
   fields: fieldValues.optional(),
+  actions: pressedActions,
   charges: z.record(z.string(), chargeChoiceSchema).optional(),
   segments: z.array(segmentSchema).max(LIMITS.segmentsPerLine).optional(),
 });
@@ -68,6 +72,7 @@ export const cartHeaderSchema = z.strictObject({
   name: shortText.optional(),
   description: text.optional(),
   fields: fieldValues.optional(),
+  actions: pressedActions,
   discount: discountSchema.optional(),
   taxes: z.array(taxSchema).max(LIMITS.taxesPerCart).optional(),
 });

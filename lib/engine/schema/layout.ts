@@ -67,3 +67,31 @@ export const layoutSchema = z.strictObject({
   ...availabilityShape,
 });
 export type Layout = z.output<typeof layoutSchema>;
+
+/** The compound type that exists without being declared. */
+export const ADDRESS_TYPE: Layout["types"][number] = {
+  name: "address",
+  parts: [
+    { name: "street", label: "Street", type: "text", required: true },
+    { name: "city", label: "City", type: "text", required: true },
+    { name: "region", label: "State or region", type: "text", required: false },
+    { name: "postal_code", label: "Postal code", type: "text", required: false },
+    { name: "country", label: "Country", type: "text", required: false },
+  ],
+};
+
+export function compoundParts(attribute: Attribute, layout: Layout | undefined): CompoundPart[] | undefined {
+  if (attribute.type !== "compound") return undefined;
+  return [...(layout?.types ?? []), ADDRESS_TYPE].find((type) => type.name === attribute.compoundType)?.parts;
+}
+
+export function readChoice(choice: Choice): { key: string; label: string } {
+  return typeof choice === "object"
+    ? { key: String(choice.key), label: choice.value }
+    : { key: String(choice), label: String(choice) };
+}
+
+/** What a person sees for something that has a name and perhaps a label: "line_items" reads "Line items". */
+export function labelOf({ name, label }: { name: string; label?: string }): string {
+  return label || name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+}

@@ -1,0 +1,190 @@
+import { costOf, finalOf, listOf, mrrOf, netOf, systemOf, termOf } from "./cart/figures";
+import { groupView } from "./cart/group-view";
+import { quantityLock, termLock } from "./cart/locks";
+import type { Pricing } from "./cart/pricing";
+import type { Cell, ChargeState, LineState } from "./cart/state";
+import type { CompiledForm } from "./catalog/compiled";
+import { type Money, sum } from "./money/money";
+import { fractionOf, Ratio } from "./money/ratio";
+import { unitsOf } from "./prices/list-price";
+import { quoteFigures } from "./prices/quote-figures";
+import type { PricedCart, PricedCharge, PricedGroup, PricedLine, PricedSegment } from "./result";
+import { describeApproval } from "./rules/actions";
+import { formatDay } from "./terms/days";
+import { frequencyLock } from "./terms/resolve-terms";
+
+const SHOWN_DECIMALS = 6;
+const QUANTITY_DECIMALS = 24;
+
+/** Writing a number is the costly part of a result, and an amount often repeats from one total to the next. */
+function amountWriter(money: Money): (amount: bigint) => string {
+  let [last, lastText, before, beforeText] = [0n, money.text(0n), 0n, money.text(0n)];
+  return (amount) => {
+    if (amount === before) return beforeText;
+    if (amount !== last) {
+      before = last;
+      beforeText = lastText;
+      last = amount;
+      lastText = money.text(amount);
+    }
+    return lastText;
+  };
+}
+
+type Write = ReturnType<typeof amountWriter>;
+
+function describeSegment(cell: Cell, write: Write): PricedSegment {
+  const { selected, charge } = cell;
+  const mrr = mrrOf(cell);
+  return {
+    startDate: formatDay(cell.start),
+    endDate: formatDay(cell.end),
+    selected,
+    selectable: cell.selectable,
+    quantity: cell.quantity.text(QUANTITY_DECIMALS),
+    term: charge.period.family === "once" ? null : cell.length.over(charge.period.length).text(SHOWN_DECIMALS),
+    listTotal: selected ? write(cell.list) : null,
+    netTotal: selected ? write(cell.net) : null,
+    finalTotal: selected ? write(cell.amount) : null,
+    mrr: mrr === undefined ? null : charge.line.pricing.money.text(mrr),
+    orderAction: cell.removal ? "updateProduct" : null,
+  };
+}
+
+function netUnitPrice(charge: ChargeState): Ratio {
+  const cell = charge.cells.find((other) => other.charged);
+  if (!cell || cell.net === cell.list) return charge.unitPrice;
+  const units = unitsOf(charge, cell.quantity).times(cell.length).over(charge.period.length);
+  if (units.isZero()) return charge.unitPrice;
+  const { money } = charge.line.pricing;
+  const exact = money.exact(cell.net).over(units);
+  // A typed price comes back as typed, not as its rounded total divided again.
+  const typed = charge.choice.unitPrice === undefined ? undefined : Ratio.parse(charge.choice.unitPrice);
+  return typed && money.round(typed.times(units)) === cell.net ? typed : exact;
+}
+
+function describeCharge(charge: ChargeState, write: Write): PricedCharge {
+  const { decimals } = charge.line.pricing.money;
+  const segments = charge.cells.map((cell) => describeSegment(cell, write));
+  const described: PricedCharge = {
+    type: charge.definition.source.type,
+    recurrence: charge.period.recurrence,
+    optional: charge.definition.source.optional,
+    quantity: segments[0]?.quantity ?? "0",
+    term: termOf(charge)?.text(SHOWN_DECIMALS) ?? null,
+    quantityEditable: true,
+    termEditable: true,
+    listUnitPrice: charge.unitPrice.text(SHOWN_DECIMALS, decimals),
+    netUnitPrice: netUnitPrice(charge).text(SHOWN_DECIMALS, decimals),
+    listTotal: write(listOf(charge)),
+    systemTotal: write(systemOf(charge)),
+    netTotal: write(sum(charge.cells, (cell) => cell.net)),
+    finalTotal: write(finalOf(charge)),
+    segments,
+    steps: charge.steps ?? [],
+  };
+  const [quantity, term] = [quantityLock(charge), termLock(charge)];
+  if (quantity) [described.quantityEditable, described.quantityLock] = [false, quantity];
+  if (term) [described.termEditable, described.termLock] = [false, term];
+  return described;
+}
+
+function describeLine(line: LineState, write: Write): PricedLine {
+  const { choices } = line;
+  const charges = line.charges.map((charge) => describeCharge(charge, write));
+  const described: PricedLine = {
+    id: choices.id,
+    parent: line.parent?.choices.id ?? null,
+    product: choices.product,
+    name: line.product.source.name,
+    group: line.group?.source.name ?? "",
+    action: line.action,
+    quantity: charges[0]?.quantity ?? "0",
+    startDate: formatDay(line.start),
+    endDate: formatDay(line.end),
+    frequencyEditable: frequencyLock(line) === undefined,
+    listTotal: write(listOf(line)),
+    systemTotal: write(systemOf(line)),
+    netTotal: write(netOf(line)),
+    finalTotal: write(finalOf(line)),
+    upfront: line.pricing.money.text(line.upfront),
+    charges,
+  };
+  const cost = costOf(line);
+  if (cost !== undefined) [described.cost, described.margin] = [write(cost), write(finalOf(line) - cost)];
+  if (line.location) described.location = line.location;
+  if (choices.note) described.note = choices.note;
+  if (choices.discount) described.discount = choices.discount;
+  if (line.optional) described.optional = true;
+  if (line.addedBy) described.addedBy = line.addedBy.source.name;
+  if (line.outputs) described.outputs = line.outputs;
+  if (line.form) described.form = line.form;
+  return described;
+}
+
+function describeGroups(pricing: Pricing): PricedGroup[] {
+  const { text } = pricing.money;
+  return pricing.template.groups.map((group) => {
+    const view = groupView(pricing, undefined, group);
+    const { list, system, net } = view.subtotals();
+    return {
+      name: group.source.name,
+      label: group.label,
+      listSubtotal: text(list),
+      systemSubtotal: text(system),
+      netSubtotal: text(net),
+      total: text(view.total()),
+    };
+  });
+}
+
+function confidentialNames({ template, lines }: Pricing): string[] {
+  const forms = new Set<CompiledForm>([template.form]);
+  for (const line of lines) if (line.form) forms.add(line.product.form);
+  const inputs = [...forms]
+    .flatMap((form) => [...form.inputs])
+    .filter(([, { value }]) => typeof value === "object" && "confidential" in value && value.confidential);
+  const outputs = template.outputs.filter(({ formula }) => formula.confidential);
+  return [...new Set([...inputs.map(([name]) => name), ...outputs.map(({ source }) => source.name)])];
+}
+
+export function buildResult(pricing: Pricing): PricedCart {
+  const { money, total, subtotal, tax } = pricing;
+  const { list, oneTime, mrr, cost, effectiveDiscount } = quoteFigures(pricing);
+  const approvals = pricing.approvals.map((approval) => describeApproval(pricing, approval));
+  const hidden = confidentialNames(pricing);
+  const write = amountWriter(money);
+  return {
+    currency: money.currency,
+    today: pricing.today,
+    startDate: formatDay(pricing.start),
+    endDate: formatDay(pricing.end),
+    listTotal: money.text(list),
+    subtotal: money.text(subtotal),
+    discount: money.text(subtotal - total),
+    total: money.text(total),
+    tax: money.text(tax),
+    grandTotal: money.text(total + tax),
+    upfront: money.text(pricing.upfront),
+    oneTime: money.text(oneTime),
+    recurring: money.text(total - oneTime),
+    mrr: money.text(mrr),
+    arr: money.text(mrr * 12n),
+    effectiveDiscount: effectiveDiscount.text(SHOWN_DECIMALS),
+    ...(cost !== undefined && { cost: money.text(cost), margin: money.text(total - cost) }),
+    ...(cost !== undefined &&
+      total !== 0n && {
+        marginPercent: fractionOf(total - cost, total)
+          .times(Ratio.HUNDRED)
+          .text(2),
+      }),
+    adjustments: pricing.adjustments,
+    taxes: pricing.taxes,
+    ...(pricing.form && { form: pricing.form }),
+    ...(hidden.length > 0 && { confidentialNames: hidden }),
+    lines: pricing.lines.map((line) => describeLine(line, write)),
+    groups: describeGroups(pricing),
+    messages: pricing.messages,
+    approvals,
+  };
+}

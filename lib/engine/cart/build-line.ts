@@ -1,0 +1,156 @@
+import type { CompiledCharge, CompiledProduct } from "../catalog/compiled";
+import { own } from "../collections";
+import { Ratio } from "../money/ratio";
+import type { ChargeChoice, Line } from "../schema/cart";
+import { type Day, parseDay } from "../terms/days";
+import type { Pricing } from "./pricing";
+import { type ChargeState, type LineState, type Span, sourceOf, type Term } from "./state";
+
+const NO_CHOICE: ChargeChoice = {};
+const UNRESOLVED: Term = { length: Ratio.ONE, end: 0, origin: "default" };
+
+/** A line splits at its own segments and at its bundle's. */
+function spansOf(choices: Line, start: Day, parent: LineState | undefined): Span[] {
+  const first: Span = { start, uplift: Ratio.ONE };
+  if (!choices.segments?.length && (parent?.spans.length ?? 1) === 1) return [first];
+  const segments = new Map(choices.segments?.map((segment) => [parseDay(segment.startDate), segment]));
+  const days = new Set([...segments.keys(), ...(parent?.spans.map((span) => span.start) ?? [])]);
+  let uplift = Ratio.ONE;
+  const later = [...days]
+    .filter((day) => day > start)
+    .sort((a, b) => a - b)
+    .map((day): Span => {
+      const segment = segments.get(day);
+      const percent = Ratio.parse(segment?.upliftPercent ?? "0");
+      if (percent.above(Ratio.ZERO)) uplift = uplift.times(Ratio.ONE.plus(percent.percent()));
+      return { start: day, segment, uplift };
+    });
+  return [first, ...later];
+}
+
+/** What was typed for a charge at the start of one of its line's spans. */
+export function choiceIn(charge: ChargeState, index: number): Pick<ChargeChoice, "quantity" | "selected"> {
+  if (index === 0) return charge.choice;
+  const segment = charge.line.spans[index]?.segment;
+  const isPrimary = charge === charge.line.charges[0];
+  return (isPrimary ? segment : own(segment?.charges, charge.definition.source.type)) ?? NO_CHOICE;
+}
+
+function quantityOn(charge: ChargeState, day: Day): Ratio {
+  const index = charge.line.spans.findLastIndex((span) => span.start <= day);
+  return charge.quantities[Math.max(index, 0)] ?? Ratio.ZERO;
+}
+
+/** The quantity in each span, before any multiplication by the bundle's. */
+export function ownQuantities(charge: ChargeState): Ratio[] {
+  const source = charge.quantityLock === "cascade" ? sourceOf(charge) : undefined;
+  let quantity = charge.definition.defaultQuantity;
+  return charge.line.spans.map((span, index) => {
+    if (source) return quantityOn(source, span.start);
+    const typed = charge.quantityLock ? undefined : choiceIn(charge, index).quantity;
+    if (typed !== undefined) quantity = Ratio.parse(typed);
+    return quantity;
+  });
+}
+
+/** The charge whose quantity multiplies this one's. */
+export function multiplierOf(charge: ChargeState): ChargeState | undefined {
+  const { line } = charge;
+  return charge === line.charges[0] && line.product.source.quantity.multiplyByParent ? sourceOf(charge) : undefined;
+}
+
+function resolveQuantities(charge: ChargeState): void {
+  const { line } = charge;
+  if (charge.definition.source.cascadeQuantity && sourceOf(charge)) charge.quantityLock = "cascade";
+  else if (charge === line.charges[0] && !line.product.source.quantity.editable) charge.quantityLock = "fixed";
+  const quantities = ownQuantities(charge);
+  const multiplier = multiplierOf(charge);
+  charge.quantities = multiplier
+    ? quantities.map((quantity, index) =>
+        quantity.times(quantityOn(multiplier, line.spans[index]?.start ?? line.start)),
+      )
+    : quantities;
+}
+
+function newCharge(line: LineState, definition: CompiledCharge, choice: ChargeChoice): ChargeState {
+  return {
+    line,
+    definition,
+    choice,
+    quantities: [],
+    quantityLock: undefined,
+    period: definition.period,
+    resold: false,
+    startingTerm: UNRESOLVED,
+    term: UNRESOLVED,
+    price: undefined,
+    listed: false,
+    unitPrice: Ratio.ZERO,
+    cells: [],
+    steps: line.pricing.explains(line.choices.id) ? [] : undefined,
+  };
+}
+
+/** Builds a line and its options, with their quantities. A line of an unknown product is left out. */
+export function buildLine(
+  pricing: Pricing,
+  choices: Line,
+  parent: LineState | undefined,
+  position: number,
+): LineState | undefined {
+  const product: CompiledProduct | undefined = pricing.catalog.products.get(choices.product);
+  if (!product) return undefined;
+  const { groups } = parent?.product ?? pricing.template;
+  const group = groups.find((other) =>
+    choices.group === undefined ? other.admits(product) : other.source.name === choices.group,
+  );
+  const start = choices.startDate ? parseDay(choices.startDate) : (parent?.start ?? pricing.start);
+  const line: LineState = {
+    pricing,
+    choices,
+    product,
+    parent,
+    options: [],
+    position,
+    // A line that no group admits is an error, but it is still priced and must be in some subtotal.
+    group: group ?? groups[0],
+    admitted: group?.admits(product) ?? false,
+    addedBy: undefined,
+    action: "ADD",
+    optional: choices.optional === true || parent?.optional === true,
+    location: choices.location ?? parent?.location,
+    start,
+    end: pricing.end,
+    termsKnown: false,
+    spans: spansOf(choices, start, parent),
+    quantity: Ratio.ZERO,
+    charges: [] as unknown as LineState["charges"],
+    cells: [],
+    discounted: false,
+    typedPriceCut: 0n,
+    userCut: 0n,
+    userRate: Ratio.ZERO,
+    cartCut: 0n,
+    upfront: 0n,
+    outputs: undefined,
+    form: undefined,
+  };
+  for (const definition of product.charges) {
+    const choice = definition === product.charges[0] ? choices : own(choices.charges, definition.source.type);
+    const charge = newCharge(line, definition, choice ?? NO_CHOICE);
+    line.charges.push(charge);
+    resolveQuantities(charge);
+  }
+  line.quantity = line.charges[0].quantities[0] ?? Ratio.ZERO;
+  line.options = buildLines(pricing, choices.options, line);
+  return line;
+}
+
+export function buildLines(pricing: Pricing, lines: Line[] | undefined, parent?: LineState): LineState[] {
+  const built: LineState[] = [];
+  lines?.forEach((choices, position) => {
+    const line = buildLine(pricing, choices, parent, position);
+    if (line) built.push(line);
+  });
+  return built;
+}

@@ -1,0 +1,149 @@
+import type { CompiledCharge, CompiledGroup, CompiledPrice, CompiledProduct, CompiledRule } from "../catalog/compiled";
+import type { Ratio } from "../money/ratio";
+import type { FormState, LineAction, Step } from "../result";
+import type { ChargeChoice, Line, Segment } from "../schema/cart";
+import type { Day } from "../terms/days";
+import type { Period } from "../terms/recurrence";
+import type { Pricing } from "./pricing";
+
+// The working state of one pricing. It is built from the cart and thrown away; the cart itself is never changed.
+
+export interface Term {
+  /** In months or weeks; for a rate, its count; 1 for a one-time charge. */
+  length: Ratio;
+  end: Day;
+  origin: "typed" | "typedEnd" | "default" | "inherited" | "dates" | "rollUp" | "cascade";
+}
+
+/** One charge in one segment: the smallest thing that has an amount. */
+export interface Cell {
+  charge: ChargeState;
+  index: number;
+  start: Day;
+  end: Day;
+  selected: boolean;
+  selectable: boolean;
+  removal: boolean;
+  quantity: Ratio;
+  /** Its part of the charge's term. */
+  length: Ratio;
+  /** False where a one-time charge or a rate has nothing more to charge. */
+  charged: boolean;
+  /** The quantity of a one-time charge that earlier segments have paid for. */
+  paidQuantity?: Ratio;
+  list: bigint;
+  system: bigint;
+  net: bigint;
+  /** The running amount, which ends as the final total. */
+  amount: bigint;
+}
+
+export interface ChargeState {
+  line: LineState;
+  definition: CompiledCharge;
+  /** What was typed for the first segment. */
+  choice: ChargeChoice;
+  /** The final quantity in each of the line's spans. */
+  quantities: Ratio[];
+  quantityLock?: "cascade" | "fixed";
+  /** The period it is sold in. */
+  period: Period;
+  /** Whether a line's `frequency` chose that period. */
+  resold: boolean;
+  startingTerm: Term;
+  term: Term;
+  price?: CompiledPrice;
+  /** False while it has no list price, and for good if it has none or is in a cycle. */
+  listed: boolean;
+  /** The list price of one unit for one sold period, in its first selected segment. */
+  unitPrice: Ratio;
+  cells: Cell[];
+  /** Present on a line that is being explained. */
+  steps?: Step[];
+}
+
+/** A stretch of a line between two changes, its own or its bundle's. */
+export interface Span {
+  start: Day;
+  /** The line's own segment that starts here. */
+  segment?: Segment;
+  /** What all uplifts so far multiply the price by. */
+  uplift: Ratio;
+}
+
+export interface LineState {
+  pricing: Pricing;
+  choices: Line;
+  product: CompiledProduct;
+  parent?: LineState;
+  options: LineState[];
+  /** Its index among its siblings in the cart file, for the paths of problems. */
+  position: number;
+  group?: CompiledGroup;
+  admitted: boolean;
+  addedBy?: CompiledRule;
+  action: LineAction;
+  optional: boolean;
+  location?: string;
+  start: Day;
+  end: Day;
+  /** On a top-level line: whether the terms of its whole tree are current. */
+  termsKnown: boolean;
+  spans: Span[];
+  quantity: Ratio;
+  charges: [ChargeState, ...ChargeState[]];
+  /** The selected cells of its own charges. */
+  cells: Cell[];
+  discounted: boolean;
+  /** What typed prices took off; negative for a premium. */
+  typedPriceCut: bigint;
+  /** What typed prices and typed discounts took off together. */
+  userCut: bigint;
+  /** The deepest of those, as an unrounded fraction. */
+  userRate: Ratio;
+  /** Its share of the cart's own discount. */
+  cartCut: bigint;
+  upfront: bigint;
+  outputs?: Record<string, string>;
+  form?: FormState;
+}
+
+export function rootOf(line: LineState): LineState {
+  return line.parent ? rootOf(line.parent) : line;
+}
+
+/** The lines and all inside them, each option after its bundle. */
+export function flatten(lines: LineState[], into: LineState[] = []): LineState[] {
+  for (const line of lines) {
+    into.push(line);
+    flatten(line.options, into);
+  }
+  return into;
+}
+
+/** An optional line counts for nothing outside itself, though its own options count inside it. */
+export function countsWithin(line: LineState, container: LineState | undefined): boolean {
+  return !line.optional || container?.optional === true;
+}
+
+export function pathOf(line: LineState): string {
+  return line.parent ? `${pathOf(line.parent)}.options[${line.position}]` : `lines[${line.position}]`;
+}
+
+/** The charge whose quantity and term this one may take. */
+export function sourceOf(charge: ChargeState): ChargeState | undefined {
+  const [primary] = charge.line.charges;
+  return charge === primary ? charge.line.parent?.charges[0] : primary;
+}
+
+/** Names a charge in a message. The type is left out where the product has only one. */
+export function nameOf({ line, definition }: ChargeState): string {
+  const { name } = line.product.source;
+  return line.charges.length > 1 ? `${name} (${definition.source.type})` : name;
+}
+
+export function cellsOf(lines: LineState[]): Cell[] {
+  const cells: Cell[] = [];
+  for (const line of lines) for (const cell of line.cells) cells.push(cell);
+  return cells;
+}

@@ -1,0 +1,20 @@
+export { newLine } from "./cart/new-line";
+export type { PricingOptions, Words } from "./cart/options";
+export { findPrice, isAvailable, isOffered, type Viewer, whyProductUnavailable } from "./catalog/availability";
+export { catalogProblems, compileCatalog } from "./catalog/compile-catalog";
+export type {
+  CompiledBook,
+  CompiledCatalog,
+  CompiledGroup,
+  CompiledProduct,
+  CompiledTemplate,
+} from "./catalog/compiled";
+export { checkFormula, type Finding, variablesAt } from "./editing/check-formula";
+export { type RuleTrial, tryRule } from "./editing/try-rule";
+export { FormulaFailure } from "./formula/errors";
+export { priceCart, priceCartInput, readCart } from "./price-cart";
+export { InputRefused, type Problem } from "./problems";
+export { discountForTotal } from "./reports/discount-for-total";
+export { type Payment, paymentSchedule, valueByYear, type YearValue } from "./reports/over-time";
+export { type QuoteFormulas, quoteFormulas } from "./reports/quote-formulas";
+export { withoutCosts } from "./reports/without-costs";

@@ -1,0 +1,101 @@
+import { buildResult } from "./build-result";
+import { buildLines } from "./cart/build-line";
+import { buildCells } from "./cart/cells";
+import { checkChoices, countLines } from "./cart/check-choices";
+import { checkCartDates, checkLineDates } from "./cart/check-dates";
+import { checkLine, checkQuote } from "./cart/check-lines";
+import { fillForm } from "./cart/fill-form";
+import type { PricingOptions } from "./cart/options";
+import { Pricing } from "./cart/pricing";
+import type { CompiledCatalog } from "./catalog/compiled";
+import { Phase } from "./formula/phase";
+import { LIMITS } from "./limits";
+import { addOutputs, addUpfrontAmounts } from "./prices/line-formulas";
+import { runWaterfall } from "./prices/waterfall";
+import { InputRefused, type Problem, Problems } from "./problems";
+import type { PricedCart } from "./result";
+import { configure } from "./rules/configure";
+import { runStage } from "./rules/run-rules";
+import { type Cart, cartSchema } from "./schema/cart";
+import { nestsTooDeep, readShape } from "./schema/read-shape";
+import { STAGES } from "./schema/rule";
+import { withTerms } from "./terms/resolve-terms";
+
+const TOO_MANY_LINES: Problem = {
+  code: "invalid",
+  path: "lines",
+  text: `A quote may have at most ${LIMITS.linesPerCart.toLocaleString("en-US")} lines.`,
+};
+const TOO_DEEP: Problem = {
+  code: "invalid",
+  path: "lines",
+  text: `Bundles may be nested at most ${LIMITS.bundleDepth} deep.`,
+};
+
+/** Settles which lines there are, with their quantities and terms, or refuses the cart. */
+function plan(catalog: CompiledCatalog, cart: Cart, options: PricingOptions, problems: Problems): Pricing {
+  if (countLines(cart.lines) > LIMITS.linesPerCart) throw new InputRefused([TOO_MANY_LINES]);
+  checkChoices(problems, catalog, cart);
+  const book = catalog.books.get(cart.priceBook);
+  const template = cart.template === undefined ? catalog.defaultTemplate : catalog.templates.get(cart.template);
+  if (cart.today === undefined) problems.add("invalid", "today", "Say which day it is: the engine reads no clock.");
+  if (!book || !template || cart.today === undefined) throw problems.refusal();
+
+  const pricing = new Pricing(catalog, cart, cart.today, book, template, options);
+  checkCartDates(problems, pricing);
+  if (pricing.end < pricing.start) throw problems.refusal();
+  pricing.roots = buildLines(pricing, cart.lines);
+  configure(pricing);
+  for (const line of pricing.lines) checkLineDates(problems, withTerms(line));
+  problems.throwIfAny();
+  return pricing;
+}
+
+export function runPricing(
+  catalog: CompiledCatalog,
+  cart: Cart,
+  options: PricingOptions,
+  problems = new Problems(),
+): Pricing {
+  const pricing = plan(catalog, cart, options, problems);
+  checkQuote(pricing);
+  for (const line of pricing.lines) {
+    checkLine(line);
+    buildCells(line);
+  }
+  runWaterfall(pricing);
+  addUpfrontAmounts(pricing);
+
+  pricing.enter(Phase.finished);
+  addOutputs(pricing);
+  pricing.form = fillForm(pricing);
+  for (const line of pricing.lines) line.form = fillForm(pricing, line);
+  for (const scope of ["configuration", "approval"] as const)
+    for (const stage of STAGES) runStage(pricing, scope, stage);
+  return pricing;
+}
+
+/** Prices a cart whose shape `cartSchema` has passed. Throws `InputRefused` with all its problems. */
+export function priceCart(catalog: CompiledCatalog, cart: Cart, options: PricingOptions = {}): PricedCart {
+  return buildResult(runPricing(catalog, cart, options));
+}
+
+/** The cart in a file or a request, as far as its shape allows, and what is wrong with that shape. */
+export function readCart(input: unknown): { value?: Cart; problems: Problem[] } {
+  if (nestsTooDeep(input)) return { problems: [TOO_DEEP] };
+  if (countLines((input as { lines?: unknown } | null)?.lines) > LIMITS.linesPerCart)
+    return { problems: [TOO_MANY_LINES] };
+  return readShape(cartSchema, input);
+}
+
+/** Prices a cart of unknown shape. `today` stands in where the cart names no day. */
+export function priceCartInput(
+  catalog: CompiledCatalog,
+  input: unknown,
+  today: string,
+  options: PricingOptions = {},
+): PricedCart {
+  const { value, problems } = readCart(input);
+  if (!value) throw new InputRefused(problems);
+  return buildResult(runPricing(catalog, { ...value, today: value.today ?? today }, options, new Problems(problems)));
+}

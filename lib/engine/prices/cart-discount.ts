@@ -1,0 +1,43 @@
+import { finalOf } from "../cart/figures";
+import type { Pricing } from "../cart/pricing";
+import { cellsOf } from "../cart/state";
+import { Ratio } from "../money/ratio";
+import { compounded, deepestText } from "./line-discounts";
+import { shareDiscount } from "./share-discount";
+
+const LABEL = "Quote discount";
+
+/** Applies the discount typed on the quote, among the lines that allow one. */
+export function applyCartDiscount(pricing: Pricing): void {
+  const { discount } = pricing.cart;
+  const value = Ratio.parse(discount?.value ?? "0");
+  if (!discount || value.isZero()) return;
+  const lines = pricing.lines.filter((line) => !line.optional && line.product.source.discount.allowed);
+  const cells = cellsOf(lines);
+  const base = pricing.money.exact(finalOf({ cells })).max(Ratio.ZERO);
+  const most = discount.unit === "percent" ? Ratio.HUNDRED : base;
+  if (value.isNegative() || value.above(most)) {
+    const limit =
+      discount.unit === "percent" ? "100%" : `${pricing.priceText(base)}, the total of the lines that allow one`;
+    pricing.say("error", "discount_out_of_range", `The quote's discount must be from 0 to ${limit}.`);
+    return;
+  }
+
+  const amount = shareDiscount(
+    pricing,
+    cells,
+    { unit: discount.unit, value, kind: "shared", label: LABEL },
+    (cell, part) => {
+      cell.charge.line.cartCut += part;
+    },
+  );
+  pricing.total -= amount;
+  pricing.adjustments.push({ label: LABEL, amount: pricing.money.text(amount) });
+
+  const rate = value.over(most);
+  for (const line of lines) {
+    if (!compounded(line.userRate, rate).above(line.product.deepestDiscount)) continue;
+    const text = `With the quote's discount, ${line.product.source.name} passes its limit of ${deepestText(line)}.`;
+    pricing.say("error", "discount_out_of_range", text, line);
+  }
+}

@@ -1,0 +1,84 @@
+import { catalogPeriods } from "../cart/figures";
+import { type Cell, type ChargeState, type LineState, nameOf } from "../cart/state";
+import { findPrice } from "../catalog/availability";
+import type { CompiledPrice } from "../catalog/compiled";
+import { Ratio } from "../money/ratio";
+import { addStep, explainBasis, explainListTotal, explainParts } from "./explain";
+import { METHODS, type PricePart, priceOfParts } from "./methods";
+
+type PartsFor = (cell: Cell, quantity: Ratio) => PricePart[] | undefined;
+
+export function isRelated(charge: ChargeState): boolean {
+  return charge.price?.source.method === "related";
+}
+
+/** A flat fee is one unit, whatever the quantity. */
+export function unitsOf(charge: ChargeState, quantity: Ratio): Ratio {
+  return charge.price?.source.method === "flatFee" ? Ratio.ONE : quantity;
+}
+
+/** Related prices rise with their sources instead. */
+export function upliftOf({ charge, index }: Cell): Ratio {
+  return isRelated(charge) ? Ratio.ONE : (charge.line.spans[index]?.uplift ?? Ratio.ONE);
+}
+
+/** The charge counts as 0, and both its line and its steps say why. */
+export function leaveUnpriced(charge: ChargeState, code: "no_price" | "related_cycle", text: string): void {
+  charge.line.pricing.say("error", code, text, charge.line);
+  addStep(charge, "list", text, 0n);
+}
+
+function listCell(cell: Cell, price: CompiledPrice, parts: PricePart[], partsFor: PartsFor): Ratio {
+  const { charge } = cell;
+  const whole = priceOfParts(parts);
+  const paid = cell.paidQuantity && partsFor(cell, cell.paidQuantity);
+  const uplift = upliftOf(cell);
+  const periodPrice = (paid ? whole.minus(priceOfParts(paid)).max(Ratio.ZERO) : whole).times(uplift);
+  cell.list = charge.line.pricing.money.round(periodPrice.times(catalogPeriods(cell)));
+  cell.amount = cell.list;
+  if (charge.steps) {
+    explainParts(cell, price, parts);
+    explainListTotal(cell, periodPrice, uplift);
+  }
+  const units = unitsOf(charge, cell.quantity);
+  return (units.isZero() ? (parts[0]?.price ?? Ratio.ZERO) : whole.over(units)).times(uplift);
+}
+
+/** Gives each of the charge's segments its list total. */
+export function listCharge(charge: ChargeState, price: CompiledPrice, partsFor: PartsFor): void {
+  const { pricing } = charge.line;
+  const priced: [Cell, PricePart[]][] = [];
+  for (const cell of charge.cells) {
+    if (!cell.charged) continue;
+    const parts = partsFor(cell, cell.quantity);
+    if (!parts) {
+      const last = pricing.numberText(price.tiers.at(-1)?.upTo ?? Ratio.ZERO);
+      leaveUnpriced(charge, "no_price", `${nameOf(charge)} has no price for a quantity above ${last}.`);
+      return;
+    }
+    priced.push([cell, parts]);
+  }
+  const [unitPrice = Ratio.ZERO] = priced.map(([cell, parts]) => listCell(cell, price, parts, partsFor));
+  charge.unitPrice = charge.resold
+    ? unitPrice.times(charge.period.length).over(charge.definition.period.length)
+    : unitPrice;
+  charge.listed = true;
+}
+
+/** Finds the line's prices, and lists those that need no other line. */
+export function listLine(line: LineState): void {
+  const { pricing } = line;
+  for (const charge of line.charges) {
+    const price = findPrice(charge.definition, pricing.book, pricing.today);
+    charge.price = price;
+    if (charge.steps) explainBasis(charge);
+    if (!charge.cells.some((cell) => cell.selected)) {
+      addStep(charge, "list", "Not selected", 0n);
+    } else if (!price) {
+      leaveUnpriced(charge, "no_price", `${nameOf(charge)} has no price in the book "${pricing.cart.priceBook}".`);
+    } else if (price.source.method !== "related") {
+      const method = METHODS[price.source.method];
+      listCharge(charge, price, (_, quantity) => method(price, quantity));
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import type { Pricing } from "../cart/pricing";
+import { type ChargeState, flatten, type LineState, nameOf, rootOf } from "../cart/state";
+import type { CompiledPrice } from "../catalog/compiled";
+import { entryOf, groupBy, own } from "../collections";
+import { fromJson, toBoolean, toKeyText } from "../formula/values";
+import type { Related } from "../schema/price";
+import { declaredValue } from "../variables/read-variables";
+import { Scope } from "../variables/scope";
+
+/** The sources that some dependents share. Finding and adding them up once keeps pricing linear in the cart. */
+export interface Pool {
+  price: CompiledPrice;
+  related: Related;
+  sources: ChargeState[];
+  /** How many more there would be, but for the match field. */
+  elsewhere: number;
+}
+
+function matchValue(line: LineState, field: string): string {
+  const { pricing } = line;
+  const read = (): string =>
+    toKeyText(declaredValue(pricing, line, field) ?? fromJson(own(line.choices.fields, field)));
+  const value = field === "location" ? line.location : pricing.attempt(`The match field ${field}`, line, read);
+  return value?.trim().toLowerCase() ?? "";
+}
+
+function keysOfLine({ product }: LineState): string[] {
+  const { code, family } = product.source;
+  return [`product ${code}`, `family ${family ?? ""}`, ...[...product.categories].map((name) => `category ${name}`)];
+}
+
+/** The lines of the cart or of one bundle that a related price lists. */
+function listedLines(
+  pricing: Pricing,
+  within: LineState | undefined,
+  { products, categories, families }: Related,
+): LineState[] {
+  const lines = (): LineState[] => (within ? flatten([within]) : pricing.lines);
+  const keys = [
+    ...products.map((code) => `product ${code}`),
+    ...categories.map((name) => `category ${name}`),
+    ...families.map((name) => `family ${name}`),
+  ];
+  if (keys.length === 0) return lines();
+  const index = pricing.forever.get(within ?? pricing, listedLines, () => {
+    const byKey = new Map<string, LineState[]>();
+    for (const line of lines())
+      for (const key of keysOfLine(line)) entryOf(byKey, key, (): LineState[] => []).push(line);
+    return byKey;
+  });
+  return [...new Set(keys.flatMap((key) => index.get(key) ?? []))];
+}
+
+function isSource(charge: ChargeState, dependent: ChargeState, { chargeType }: Related): boolean {
+  const { pricing } = charge.line;
+  if (charge.definition === dependent.definition || !charge.cells.some((cell) => cell.selected)) return false;
+  if (chargeType !== undefined && charge.definition.source.type !== chargeType) return false;
+  const where = dependent.price?.where;
+  if (!where) return true;
+  const scope = new Scope(pricing, charge.line, undefined, undefined, charge.price?.source.fields);
+  return (
+    pricing.attempt(`The condition on the sources of ${nameOf(dependent)}`, dependent.line, () =>
+      toBoolean(where.evaluate(scope)),
+    ) === true
+  );
+}
+
+export function poolOf(dependent: ChargeState, price: CompiledPrice, related: Related): Pool {
+  const { line } = dependent;
+  const { pricing } = line;
+  const root = rootOf(line);
+  const within = related.scope === "bundle" ? root : undefined;
+  const { byMatch, count } = pricing.forever.get(within ?? pricing, price, () => {
+    const sources = listedLines(pricing, within, related).flatMap(({ charges }) =>
+      charges.filter((charge) => isSource(charge, dependent, related)),
+    );
+    const count = sources.filter((source) => !source.line.optional).length;
+    return { byMatch: groupBy(sources, (source) => matchValue(source.line, related.matchField)), count };
+  });
+  const match = matchValue(line, related.matchField);
+  // An optional line is a source only for dependents that are optional in the same bundle.
+  const offeredWith = line.optional && root.options.length + root.charges.length > 1 ? root : undefined;
+  const pools = pricing.forever.get(byMatch, offeredWith, () => new Map<string, Pool>());
+  return entryOf(pools, match, () => {
+    const matching = byMatch.get(match) ?? [];
+    const sources = matching.filter((source) => !source.line.optional || rootOf(source.line) === offeredWith);
+    return { price, related, sources, elsewhere: count - matching.filter((source) => !source.line.optional).length };
+  });
+}
+
+/** A line's discounts cover all its charges, so a source on a line of the dependent's own product counts by its list total. */
+export function countsByNet({ related, price }: Pool, source: ChargeState): boolean {
+  return related.appliesTo === "net" && source.line.product.source.code !== price.source.product;
+}

@@ -1,0 +1,46 @@
+import type { GroupView } from "../cart/group-view";
+import { lineIndex } from "../cart/line-index";
+import type { Pricing } from "../cart/pricing";
+import type { LineState } from "../cart/state";
+import { indexKey } from "../catalog/compiled";
+import type { Host, Measure } from "../formula/functions/definition";
+import type { Ratio } from "../money/ratio";
+import type { FieldValue } from "../schema/scalars";
+
+/** What one run of a formula is about. */
+export class Scope implements Host {
+  constructor(
+    readonly pricing: Pricing,
+    /** `this`; without one, `this` is the quote. */
+    readonly line?: LineState,
+    /** The line that `PROD_QTY` and its kin look inside; without one, the whole cart. */
+    readonly inside?: LineState,
+    readonly group?: GroupView,
+    /** A price's fields, or variables that the caller supplies. */
+    readonly given?: Record<string, FieldValue>,
+  ) {}
+
+  get today(): string {
+    return this.pricing.today;
+  }
+
+  get now(): string {
+    return this.pricing.cart.now ?? `${this.today}T00:00:00`;
+  }
+
+  get currency(): string {
+    return this.pricing.money.currency;
+  }
+
+  get roles(): readonly string[] {
+    return this.pricing.roles ?? [];
+  }
+
+  tally(measure: Measure, of: "product" | "category" | "all", key: string, group: string): Ratio {
+    return lineIndex(this.pricing, this.inside).tally(measure, indexKey(of, key), group);
+  }
+
+  productInCategory(code: string, category: string): boolean {
+    return this.pricing.catalog.products.get(code)?.indexKeys.includes(indexKey("category", category)) ?? false;
+  }
+}
