@@ -1,6 +1,11 @@
+import { realpathSync } from "node:fs";
+import path from "node:path";
+
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,
+  // Turbopack reads nothing outside its root, and node_modules may be a link.
+  turbopack: { root: path.dirname(realpathSync(path.join(import.meta.dirname, "node_modules"))) },
   // `npm test` runs tsc itself.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: [

@@ -12,7 +12,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     locale: "en-US",
-    actionTimeout: 30_000,
+    actionTimeout: 20_000,
     screenshot: "only-on-failure",
   },
 });

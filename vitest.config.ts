@@ -4,6 +4,7 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     include: ["{app,cli,components,db,lib,test}/**/*.test.ts"],
+    globalSetup: "test/support/global-setup.ts",
     env: { LOG_LEVEL: "silent" },
     // A guard against hangs, not a measure of speed.
     testTimeout: 120_000,

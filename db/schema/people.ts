@@ -11,8 +11,8 @@ export const users = sqliteTable("users", {
   email: text("email").notNull(),
   emailVerified: integer("email_verified", { mode: "boolean" }).notNull(),
   image: text("image"),
-  roles: text("roles", { mode: "json" }).$type<string[]>().notNull(),
-  active: integer("active", { mode: "boolean" }).notNull(),
+  roles: text("roles", { mode: "json" }).$type<string[]>().notNull().default([]),
+  active: integer("active", { mode: "boolean" }).notNull().default(false),
   locale: text("locale"),
   ...stamps,
 });

@@ -31,7 +31,7 @@ export function readSettings(env: Record<string, string | undefined> = process.e
     port,
     url,
     exposed: !LOOPBACK.test(host) || !LOOPBACK.test(new URL(url).hostname),
-    dataDir: path.resolve(env.QUOTEWRIGHT_DATA || "data"),
+    dataDir: path.resolve(/* turbopackIgnore: true */ env.QUOTEWRIGHT_DATA || "data"),
     root: env.QUOTEWRIGHT_ROOT || process.cwd(),
     smtpUrl: env.SMTP_URL || undefined,
     mailFrom: env.MAIL_FROM || undefined,
