@@ -1,0 +1,20 @@
+export const LIST_NAMES = [
+  "products",
+  "categories",
+  "price-books",
+  "rules",
+  "templates",
+  "layouts",
+  "approver-groups",
+  "catalog-versions",
+  "customers",
+  "quotes",
+  "approvals",
+  "subscriptions",
+  "users",
+  "audit-log",
+  "outbox",
+  "api-keys",
+  "webhook-deliveries",
+] as const;
+export type ListName = (typeof LIST_NAMES)[number];
