@@ -11,6 +11,8 @@ export const catalog: Migration = () => [
     updated_at text not null,
     primary key (kind, key)
   )`,
+  "create index draft_entities_stamp on draft_entities (stamp)",
+  "create index draft_entities_position on draft_entities (position)",
   `create table catalog_versions (
     number integer primary key,
     id text not null unique,

@@ -18,6 +18,17 @@ export async function findDraftRow(kind: EntityKind, key: string): Promise<Draft
   return row;
 }
 
+export async function draftRowsStamped(stamps: string[]): Promise<DraftRow[]> {
+  return db.select().from(draftEntities).where(inArray(draftEntities.stamp, stamps));
+}
+
+export async function changeDraftKey(kind: EntityKind, from: string, to: string): Promise<void> {
+  await db
+    .update(draftEntities)
+    .set({ key: to })
+    .where(and(eq(draftEntities.kind, kind), eq(draftEntities.key, from)));
+}
+
 export async function lastDraftPosition(): Promise<number> {
   const [row] = await db.select({ last: max(draftEntities.position) }).from(draftEntities);
   return row?.last ?? 0;

@@ -1,32 +1,102 @@
 import {
   allDraftRows,
+  changeDraftKey,
   deleteAllDraftRows,
   deleteDraftRows,
+  draftRowsStamped,
   lastDraftPosition,
   upsertDraftRows,
 } from "@/db/queries/draft";
 import { readSetting, writeSetting } from "@/db/queries/settings";
 import { newId } from "@/lib/core/ids";
+import { entryOf } from "@/lib/engine/collections";
 import type { Catalog } from "@/lib/engine/schema/catalog";
-import { catalogOf, type EntityKind, entitiesOf, type KindedEntity, keyOf, type Rename } from "./entities";
+import {
+  catalogOf,
+  type EntityKind,
+  type EntityRecord,
+  entitiesOf,
+  type KindedEntity,
+  keyOf,
+  type Rename,
+} from "./entities";
+
+type Row = EntityRecord & { position: number };
 
 export interface Draft {
   /** Changes whenever anything in the draft does. */
   stamp: string;
-  entities: KindedEntity[];
+  /** An entity that has not changed is the same object from one draft to the next. */
+  entities: Row[];
   catalog: Catalog;
 }
 
-let cached: Draft | undefined;
+/** One write. The rows that it wrote carry its stamp. */
+interface Change {
+  stamp: string;
+  removed?: { kind: EntityKind; keys: string[] };
+}
+
+const CHANGES_KEPT = 30;
+// The server holds several bundled copies of this module, and a large draft is worth holding once.
+const holder = globalThis as { quotewrightDraft?: Draft };
+
+async function recentChanges(): Promise<Change[]> {
+  return (await readSetting<Change[]>("draftChanges")) ?? [];
+}
+
+async function noteChange(change: Change): Promise<void> {
+  await writeSetting("draftChanges", [...(await recentChanges()), change].slice(-CHANGES_KEPT));
+}
+
+/** Reads only what was written since the known draft, if the recent changes reach back that far. */
+async function currentRows(known: Draft | undefined, changes: Change[]): Promise<Row[]> {
+  const at = changes.findIndex(({ stamp }) => stamp === known?.stamp);
+  if (!known || at < 0) return (await allDraftRows()) as Row[];
+  const missed = changes.slice(at + 1);
+  const written = (await draftRowsStamped(missed.map(({ stamp }) => stamp))) as Row[];
+  const outdated = new Map<EntityKind, Set<string>>();
+  const outdate = (kind: EntityKind, key: string): unknown => entryOf(outdated, kind, () => new Set<string>()).add(key);
+  for (const { kind, key } of written) outdate(kind, key);
+  for (const { removed } of missed) if (removed) for (const key of removed.keys) outdate(removed.kind, key);
+  return known.entities
+    .filter(({ kind, key }) => !outdated.get(kind)?.has(key))
+    .concat(written)
+    .sort((a, b) => a.position - b.position);
+}
 
 /** The whole draft. It is shared between requests, so treat it as read-only. */
 export async function loadDraft(): Promise<Draft> {
-  const stamp = (await readSetting<string>("draftStamp")) ?? "empty";
-  if (cached?.stamp === stamp) return cached;
-  const entities = (await allDraftRows()).map(({ kind, data }) => ({ kind, data }) as KindedEntity);
-  const draft = { stamp, entities, catalog: catalogOf(entities) };
-  if (stamp === (await readSetting<string>("draftStamp"))) cached = draft;
-  return draft;
+  const changes = await recentChanges();
+  const stamp = changes.at(-1)?.stamp ?? "empty";
+  const known = holder.quotewrightDraft;
+  if (known?.stamp === stamp) return known;
+  const entities = await currentRows(known, changes);
+  if (stamp !== ((await recentChanges()).at(-1)?.stamp ?? "empty")) return loadDraft();
+  let catalog: Catalog | undefined;
+  holder.quotewrightDraft = {
+    stamp,
+    entities,
+    get catalog(): Catalog {
+      catalog ??= catalogOf(entities);
+      return catalog;
+    },
+  };
+  return holder.quotewrightDraft;
+}
+
+const indexes = new WeakMap<Draft, Map<EntityKind, Map<string, EntityRecord>>>();
+
+/** The entities of one kind, by key. */
+export function recordsOf<Kind extends EntityKind>(draft: Draft, kind: Kind): Map<string, EntityRecord<Kind>> {
+  const byKind = entryOf(indexes, draft, () => new Map<EntityKind, Map<string, EntityRecord>>());
+  const records = entryOf(
+    byKind,
+    kind,
+    () =>
+      new Map(draft.entities.filter((row) => row.kind === kind).map((row): [string, EntityRecord] => [row.key, row])),
+  );
+  return records as Map<string, EntityRecord<Kind>>;
 }
 
 /** Adds entities to the draft or replaces them by key. Like every write here, it belongs in a transaction. */
@@ -37,17 +107,24 @@ export async function writeEntities(author: { name: string }, entities: KindedEn
   await upsertDraftRows(
     entities.map(({ kind, data }, i) => ({ kind, key: keyOf(data), position: last + 1 + i, data, ...saved })),
   );
-  await writeSetting("draftStamp", stamp);
+  await noteChange({ stamp });
   return stamp;
+}
+
+/** Keeps an entity's place in the order under a new key. `writeEntities` must follow, with that entity. */
+export async function rekeyEntity(kind: EntityKind, from: string, to: string): Promise<void> {
+  await changeDraftKey(kind, from, to);
+  await noteChange({ stamp: newId(), removed: { kind, keys: [from] } });
 }
 
 export async function removeEntities(kind: EntityKind, keys: string[]): Promise<void> {
   await deleteDraftRows(kind, keys);
-  await writeSetting("draftStamp", newId());
+  await noteChange({ stamp: newId(), removed: { kind, keys } });
 }
 
 export async function replaceDraft(author: { name: string }, catalog: Catalog): Promise<void> {
   await deleteAllDraftRows();
+  await writeSetting("draftChanges", []);
   await writeEntities(author, entitiesOf(catalog));
 }
 

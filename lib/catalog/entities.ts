@@ -25,6 +25,42 @@ export type EntityKind = keyof typeof ENTITY_SCHEMAS;
 export type Entity<Kind extends EntityKind = EntityKind> = z.output<(typeof ENTITY_SCHEMAS)[Kind]>;
 export type KindedEntity = { [Kind in EntityKind]: { kind: Kind; data: Entity<Kind> } }[EntityKind];
 
+export const entityKindSchema = z.enum(Object.keys(ENTITY_SCHEMAS) as EntityKind[]);
+
+export const KIND_WORDS: Record<EntityKind, { one: string; many: string }> = {
+  priceBook: { one: "price book", many: "Price books" },
+  category: { one: "category", many: "Categories" },
+  product: { one: "product", many: "Products" },
+  template: { one: "quote template", many: "Quote templates" },
+  layout: { one: "layout", many: "Layouts" },
+  approverGroup: { one: "approver group", many: "Approver groups" },
+};
+
+/** An entity as the draft holds it. */
+export type EntityRecord<Kind extends EntityKind = EntityKind> = Extract<KindedEntity, { kind: Kind }> & {
+  key: string;
+  /** Changes with each save, so that a form can tell whether someone else saved meanwhile. */
+  stamp: string;
+  updatedBy: string;
+  updatedAt: string;
+};
+
+/** A field of an entity. `path` has dots between its parts, and is empty for the whole entity. */
+export interface Place {
+  kind: EntityKind;
+  key: string;
+  label: string;
+  path: string;
+}
+
+export function placeIn({ kind, data }: KindedEntity, path: string): Place {
+  return { kind, key: keyOf(data), label: data.name, path };
+}
+
+export function keyFieldOf(kind: EntityKind): "code" | "name" {
+  return kind === "product" ? "code" : "name";
+}
+
 export interface Rename {
   kind: EntityKind | "charge" | "group" | "attribute";
   /** The product or template that a charge, group or attribute belongs to. */

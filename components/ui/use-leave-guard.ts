@@ -1,0 +1,47 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import { useEffect } from "react";
+import { useConfirm } from "./confirm";
+
+const QUESTION = {
+  title: "Leave without saving?",
+  text: "You have changes that are not saved. They are lost if you leave.",
+  confirm: "Leave",
+  danger: true,
+};
+
+/** Asks before a link, the back button, a reload or closing the tab takes unsaved changes away. */
+export function useLeaveGuard(unsaved: boolean): void {
+  const confirm = useConfirm();
+  const router = useRouter();
+  useEffect(() => {
+    if (!unsaved) return;
+    const listening = new AbortController();
+    const { signal } = listening;
+    async function ask(leave: () => void): Promise<void> {
+      if (!(await confirm(QUESTION))) return;
+      listening.abort();
+      leave();
+    }
+    function onClick(event: MouseEvent): void {
+      const link = event.target instanceof Element ? event.target.closest("a") : null;
+      if (!link || link.target === "_blank" || link.hasAttribute("download") || link.origin !== location.origin) return;
+      const samePage = link.pathname === location.pathname && link.search === location.search;
+      if (samePage || event.metaKey || event.ctrlKey || event.shiftKey) return;
+      event.preventDefault();
+      event.stopPropagation();
+      void ask(() => router.push(link.href));
+    }
+    function onNavigate(event: NavigateEvent): void {
+      if (event.navigationType !== "traverse" || !event.cancelable) return;
+      event.preventDefault();
+      const { key } = event.destination;
+      void ask(() => window.navigation.traverseTo(key));
+    }
+    document.addEventListener("click", onClick, { capture: true, signal });
+    window.addEventListener("beforeunload", (event) => event.preventDefault(), { signal });
+    window.navigation?.addEventListener("navigate", onNavigate, { signal });
+    return () => listening.abort();
+  }, [unsaved, confirm, router]);
+}
