@@ -45,5 +45,5 @@ export function getEntity<Kind extends EntityKind>(
   actor: Actor,
   input: { kind: Kind; key?: string; copy?: string; field?: string },
 ): Promise<OpenedEntity<Kind>> {
-  return open(actor, input) as Promise<OpenedEntity<Kind>>;
+  return open(actor, input) as Promise<unknown> as Promise<OpenedEntity<Kind>>;
 }

@@ -16,5 +16,5 @@ export function listEntities<Kind extends EntityKind>(
   actor: Actor,
   input: { kind: Kind; [parameter: string]: unknown },
 ): Promise<Page<EntityRecord<Kind>>> {
-  return list(actor, input as Parameters<typeof list>[1]) as Promise<Page<EntityRecord<Kind>>>;
+  return list(actor, { ...listQuerySchema.parse(input), kind: input.kind }) as Promise<Page<EntityRecord<Kind>>>;
 }
