@@ -4,6 +4,14 @@ import { PERIODS } from "@/lib/engine/terms/recurrence";
 /** A terminal would act on control characters in a product's name. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, " ");
 
+const ACTIONS = {
+  ADD: "",
+  UPDATE: " (changed)",
+  RENEW: " (renewed)",
+  TERMINATE: " (removed)",
+  NO_UPDATE: " (unchanged)",
+};
+
 function aligned(rows: string[][]): string[] {
   const widths = (rows[0] ?? []).map((_, column) =>
     rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
@@ -19,10 +27,11 @@ function aligned(rows: string[][]): string[] {
 function rowsOf(line: PricedLine, depth: number): string[][] {
   return line.charges.map((charge, index) => {
     const period = PERIODS[charge.recurrence];
-    const name = index === 0 ? `${line.name}${line.optional ? " (optional)" : ""}` : `  + ${charge.type}`;
+    const name =
+      index === 0 ? `${line.name}${line.optional ? " (optional)" : ""}${ACTIONS[line.action]}` : `  + ${charge.type}`;
     const term = charge.term === null ? "" : `${charge.term} ${charge.term === "1" ? period.one : period.many}`;
     const amounts = [charge.listTotal, charge.netTotal, charge.finalTotal];
-    const sold = charge.segments.some((segment) => segment.selected);
+    const sold = charge.segments.some((segment) => segment.finalTotal !== null);
     return [
       "  ".repeat(depth) + printable(name),
       charge.quantity,
@@ -46,7 +55,14 @@ export function priceTable(result: PricedCart): string {
     [`Grand total (${result.currency})`, result.grandTotal],
     ["Due upfront", result.upfront],
   ].map(([label = "", amount = ""]) => [label, "", "", "", "", amount]);
+  const { change } = result;
   const notes = [
+    ...(change
+      ? [
+          `contract value: ${change.value.before} to ${change.value.after}`,
+          `MRR: ${change.mrr.before} to ${change.mrr.after}`,
+        ]
+      : []),
     ...result.messages.map(({ level, text, line }) => `${level}: ${text}${line ? ` (line ${line})` : ""}`),
     ...result.approvals.map(({ approver, reason }) => `needs approval by ${approver}: ${reason}`),
   ];

@@ -1,9 +1,11 @@
 import { getLocalTimeZone, today } from "@internationalized/date";
-import { compileCatalog, InputRefused, type Problem, priceCartInput, readCart } from "@/lib/engine";
+import { compileCatalog, contractAfter, InputRefused, type Problem, priceCartInput, readCart } from "@/lib/engine";
+import { cartSchema } from "@/lib/engine/schema/cart";
 import { priceTable } from "../price-table";
 import { readJson } from "../read-json";
 
-export function price(catalogFile: string, cartFile: string, { json = false }: { json?: boolean }): void {
+export function price(catalogFile: string, cartFile: string, flags: { json?: boolean; contract?: boolean }): void {
+  const json = flags.json === true || flags.contract === true;
   const problems: Problem[] = [];
   function unlessRefused<Value>(step: () => Value): Value | undefined {
     try {
@@ -19,7 +21,10 @@ export function price(catalogFile: string, cartFile: string, { json = false }: {
   const result = unlessRefused(() => {
     const cart = readJson(cartFile);
     if (!catalog) throw new InputRefused(readCart(cart).problems);
-    return priceCartInput(catalog, cart, today(getLocalTimeZone()).toString(), { explain: json });
+    const priced = priceCartInput(catalog, cart, today(getLocalTimeZone()).toString(), { explain: json });
+    return flags.contract
+      ? { ...priced, contract: contractAfter(catalog, { ...cartSchema.parse(cart), today: priced.today }) }
+      : priced;
   });
 
   // Setting the code, rather than exiting, lets a long result reach a pipe whole.

@@ -1,9 +1,10 @@
-import { costOf, finalOf, listOf, mrrOf, netOf, systemOf, termOf } from "./cart/figures";
+import { chargedQuantity, costOf, finalOf, hasAmounts, listOf, mrrOf, netOf, systemOf, termOf } from "./cart/figures";
 import { groupView } from "./cart/group-view";
 import { quantityLock, termLock } from "./cart/locks";
 import type { Pricing } from "./cart/pricing";
 import type { Cell, ChargeState, LineState } from "./cart/state";
 import type { CompiledForm } from "./catalog/compiled";
+import { compareWithContract } from "./changes/compare";
 import { type Money, sum } from "./money/money";
 import { fractionOf, Ratio } from "./money/ratio";
 import { unitsOf } from "./prices/list-price";
@@ -35,17 +36,18 @@ type Write = ReturnType<typeof amountWriter>;
 
 function describeSegment(cell: Cell, write: Write): PricedSegment {
   const { selected, charge } = cell;
+  const priced = hasAmounts(cell);
   const mrr = mrrOf(cell);
   return {
     startDate: formatDay(cell.start),
     endDate: formatDay(cell.end),
     selected,
     selectable: cell.selectable,
-    quantity: cell.quantity.text(QUANTITY_DECIMALS),
+    quantity: charge.line.action === "TERMINATE" ? "0" : cell.quantity.text(QUANTITY_DECIMALS),
     term: charge.period.family === "once" ? null : cell.length.over(charge.period.length).text(SHOWN_DECIMALS),
-    listTotal: selected ? write(cell.list) : null,
-    netTotal: selected ? write(cell.net) : null,
-    finalTotal: selected ? write(cell.amount) : null,
+    listTotal: priced ? write(cell.list) : null,
+    netTotal: priced ? write(cell.net) : null,
+    finalTotal: priced ? write(cell.amount) : null,
     mrr: mrr === undefined ? null : charge.line.pricing.money.text(mrr),
     orderAction: cell.removal ? "updateProduct" : null,
   };
@@ -53,14 +55,15 @@ function describeSegment(cell: Cell, write: Write): PricedSegment {
 
 function netUnitPrice(charge: ChargeState): Ratio {
   const cell = charge.cells.find((other) => other.charged);
-  if (!cell || cell.net === cell.list) return charge.unitPrice;
-  const units = unitsOf(charge, cell.quantity).times(cell.length).over(charge.period.length);
+  const net = (cell?.net ?? 0n) + (cell?.change?.before.final ?? 0n);
+  if (!cell || (net === cell.list && !cell.change)) return charge.unitPrice;
+  const units = unitsOf(charge, chargedQuantity(cell)).times(cell.length).over(charge.period.length);
   if (units.isZero()) return charge.unitPrice;
   const { money } = charge.line.pricing;
-  const exact = money.exact(cell.net).over(units);
+  const exact = money.exact(net).over(units);
   // A typed price comes back as typed, not as its rounded total divided again.
   const typed = charge.choice.unitPrice === undefined ? undefined : Ratio.parse(charge.choice.unitPrice);
-  return typed && money.round(typed.times(units)) === cell.net ? typed : exact;
+  return typed && money.round(typed.times(units)) === net ? typed : exact;
 }
 
 function describeCharge(charge: ChargeState, write: Write): PricedCharge {
@@ -112,6 +115,8 @@ function describeLine(line: LineState, write: Write): PricedLine {
   };
   const cost = costOf(line);
   if (cost !== undefined) [described.cost, described.margin] = [write(cost), write(finalOf(line) - cost)];
+  const anchor = line.action === "RENEW" ? undefined : line.charges[0].cells[0]?.change?.segment?.source.anchor;
+  if (anchor) described.billedFrom = anchor;
   if (line.location) described.location = line.location;
   if (choices.note) described.note = choices.note;
   if (choices.discount) described.discount = choices.discount;
@@ -182,6 +187,7 @@ export function buildResult(pricing: Pricing): PricedCart {
     taxes: pricing.taxes,
     ...(pricing.form && { form: pricing.form }),
     ...(hidden.length > 0 && { confidentialNames: hidden }),
+    ...(pricing.change && { change: compareWithContract(pricing, pricing.change) }),
     lines: pricing.lines.map((line) => describeLine(line, write)),
     groups: describeGroups(pricing),
     messages: pricing.messages,

@@ -8,6 +8,9 @@ import { fillForm } from "./cart/fill-form";
 import type { PricingOptions } from "./cart/options";
 import { Pricing } from "./cart/pricing";
 import type { CompiledCatalog } from "./catalog/compiled";
+import { ChangeState } from "./changes/change-state";
+import { addEndedLines } from "./changes/changed-lines";
+import { checkChangedLine, fitsContract } from "./changes/check-change";
 import { Phase } from "./formula/phase";
 import { LIMITS } from "./limits";
 import { addOutputs, addUpfrontAmounts } from "./prices/line-formulas";
@@ -35,18 +38,24 @@ const TOO_DEEP: Problem = {
 /** Settles which lines there are, with their quantities and terms, or refuses the cart. */
 function plan(catalog: CompiledCatalog, cart: Cart, options: PricingOptions, problems: Problems): Pricing {
   if (countLines(cart.lines) > LIMITS.linesPerCart) throw new InputRefused([TOO_MANY_LINES]);
-  checkChoices(problems, catalog, cart);
   const book = catalog.books.get(cart.priceBook);
+  const change = cart.change && book && new ChangeState(catalog, cart.change, book.money);
+  checkChoices(problems, catalog, cart, change);
   const template = cart.template === undefined ? catalog.defaultTemplate : catalog.templates.get(cart.template);
   if (cart.today === undefined) problems.add("invalid", "today", "Say which day it is: the engine reads no clock.");
   if (!book || !template || cart.today === undefined) throw problems.refusal();
 
-  const pricing = new Pricing(catalog, cart, cart.today, book, template, options);
+  const pricing = new Pricing(catalog, cart, cart.today, book, template, options, change);
+  if (change && !fitsContract(problems, pricing, change)) throw problems.refusal();
   checkCartDates(problems, pricing);
   if (pricing.end < pricing.start) throw problems.refusal();
   pricing.roots = buildLines(pricing, cart.lines);
-  configure(pricing);
-  for (const line of pricing.lines) checkLineDates(problems, withTerms(line));
+  if (change?.kind !== "termination") configure(pricing);
+  if (change) addEndedLines(pricing, change);
+  for (const line of pricing.lines) {
+    checkLineDates(problems, withTerms(line));
+    if (change) checkChangedLine(problems, line, change);
+  }
   problems.throwIfAny();
   return pricing;
 }

@@ -1,4 +1,5 @@
 import type { Discount } from "./schema/cart";
+import type { ChangeTerms } from "./schema/contract";
 import type { Recurrence } from "./schema/product";
 import type { FieldValue } from "./schema/scalars";
 
@@ -58,7 +59,18 @@ export interface Approval {
 }
 
 export type StepKind =
-  "quantity" | "term" | "book" | "tier" | "source" | "uplift" | "list" | "rule" | "typedPrice" | "discount" | "shared";
+  | "quantity"
+  | "term"
+  | "book"
+  | "tier"
+  | "source"
+  | "uplift"
+  | "list"
+  | "rule"
+  | "typedPrice"
+  | "discount"
+  | "shared"
+  | "credit";
 
 export interface Step {
   kind: StepKind;
@@ -129,6 +141,8 @@ export interface PricedLine {
   quantity: string;
   startDate: string;
   endDate: string;
+  /** On a line that an amendment or a termination changes: the day from which its billing periods are counted. */
+  billedFrom?: string;
   location?: string;
   note?: string;
   /** The typed discount of the first segment. */
@@ -171,6 +185,48 @@ export interface Adjustment {
   group?: string;
 }
 
+export interface Comparison {
+  before: string;
+  after: string;
+  delta: string;
+}
+
+interface ChangeFigures {
+  /** On the day the change takes effect; in a year, on its last day. The same holds for `mrr`. */
+  quantity: Comparison;
+  mrr: Comparison;
+  /** The contract's value at list prices, and after all discounts. */
+  listValue: Comparison;
+  value: Comparison;
+}
+
+export interface YearChange extends ChangeFigures {
+  /** Counted from 1, the contract's first year. */
+  year: number;
+  startDate: string;
+  endDate: string;
+}
+
+export interface ChangedLine extends ChangeFigures {
+  id: string;
+  parent: string | null;
+  name: string;
+  action: LineAction;
+  /** From the effective date on. */
+  segments: { startDate: string; endDate: string; quantity: Comparison; mrr: Comparison }[];
+  years: YearChange[];
+}
+
+/** How a quote changes a contract. `value.delta` is the quote's `total`. */
+export interface ChangeReport extends ChangeFigures {
+  kind: ChangeTerms["kind"];
+  effectiveDate: string;
+  /** The quote's lines, then the contract's lines that are not on it. */
+  lines: ChangedLine[];
+  years: YearChange[];
+}
+
+/** In an amendment or a termination every amount is a difference: what the quote newly charges, or credits. */
 export interface PricedCart {
   currency: string;
   /** The day whose prices and rules applied. */
@@ -201,6 +257,7 @@ export interface PricedCart {
   form?: FormState;
   /** Outputs and computed inputs whose values may give away a cost or a margin. */
   confidentialNames?: string[];
+  change?: ChangeReport;
   lines: PricedLine[];
   groups: PricedGroup[];
   messages: Message[];

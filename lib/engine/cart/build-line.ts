@@ -1,4 +1,7 @@
-import type { CompiledCharge, CompiledProduct } from "../catalog/compiled";
+import type { CompiledCatalog, CompiledCharge, CompiledProduct } from "../catalog/compiled";
+import type { ChangeState } from "../changes/change-state";
+import { expectedAction } from "../changes/changed-lines";
+import { soldBoundaries, soldQuantityStep } from "../changes/sold-terms";
 import { own } from "../collections";
 import { Ratio } from "../money/ratio";
 import type { ChargeChoice, Line } from "../schema/cart";
@@ -10,11 +13,11 @@ const NO_CHOICE: ChargeChoice = {};
 const UNRESOLVED: Term = { length: Ratio.ONE, end: 0, origin: "default" };
 
 /** A line splits at its own segments and at its bundle's. */
-function spansOf(choices: Line, start: Day, parent: LineState | undefined): Span[] {
+function spansOf(choices: Line, start: Day, parent: LineState | undefined, contracted: Day[]): Span[] {
   const first: Span = { start, uplift: Ratio.ONE };
-  if (!choices.segments?.length && (parent?.spans.length ?? 1) === 1) return [first];
+  if (!choices.segments?.length && (parent?.spans.length ?? 1) === 1 && contracted.length === 0) return [first];
   const segments = new Map(choices.segments?.map((segment) => [parseDay(segment.startDate), segment]));
-  const days = new Set([...segments.keys(), ...(parent?.spans.map((span) => span.start) ?? [])]);
+  const days = new Set([...segments.keys(), ...contracted, ...(parent?.spans.map((span) => span.start) ?? [])]);
   let uplift = Ratio.ONE;
   const later = [...days]
     .filter((day) => day > start)
@@ -49,6 +52,7 @@ export function ownQuantities(charge: ChargeState): Ratio[] {
     if (source) return quantityOn(source, span.start);
     const typed = charge.quantityLock ? undefined : choiceIn(charge, index).quantity;
     if (typed !== undefined) quantity = Ratio.parse(typed);
+    else if (charge.sold) quantity = soldQuantityStep(charge, index) ?? quantity;
     return quantity;
   });
 }
@@ -73,6 +77,7 @@ function resolveQuantities(charge: ChargeState): void {
 }
 
 function newCharge(line: LineState, definition: CompiledCharge, choice: ChargeChoice): ChargeState {
+  const sold = line.sold?.charges.get(definition.source.type);
   return {
     line,
     definition,
@@ -84,11 +89,21 @@ function newCharge(line: LineState, definition: CompiledCharge, choice: ChargeCh
     startingTerm: UNRESOLVED,
     term: UNRESOLVED,
     price: undefined,
+    sold,
+    keepsPrice: sold !== undefined && definition.prices.size === 0,
     listed: false,
     unitPrice: Ratio.ZERO,
     cells: [],
     steps: line.pricing.explains(line.choices.id) ? [] : undefined,
   };
+}
+
+export function productOf(
+  catalog: CompiledCatalog,
+  change: ChangeState | undefined,
+  line: Line,
+): CompiledProduct | undefined {
+  return change ? change.productOf(line) : catalog.products.get(line.product);
 }
 
 /** Builds a line and its options, with their quantities. A line of an unknown product is left out. */
@@ -97,14 +112,16 @@ export function buildLine(
   choices: Line,
   parent: LineState | undefined,
   position: number,
+  product: CompiledProduct | undefined = productOf(pricing.catalog, pricing.change, choices),
 ): LineState | undefined {
-  const product: CompiledProduct | undefined = pricing.catalog.products.get(choices.product);
   if (!product) return undefined;
+  const { change } = pricing;
+  const sold = change?.lines.get(choices.id);
   const { groups } = parent?.product ?? pricing.template;
-  const group = groups.find((other) =>
-    choices.group === undefined ? other.admits(product) : other.source.name === choices.group,
-  );
-  const start = choices.startDate ? parseDay(choices.startDate) : (parent?.start ?? pricing.start);
+  const named = choices.group ?? sold?.source.group;
+  const group = groups.find((other) => (named === undefined ? other.admits(product) : other.source.name === named));
+  const ownStart = choices.startDate ? parseDay(choices.startDate) : (parent?.start ?? pricing.start);
+  const start = sold ? Math.max(sold.start, pricing.start) : ownStart;
   const line: LineState = {
     pricing,
     choices,
@@ -114,15 +131,17 @@ export function buildLine(
     position,
     // A line that no group admits is an error, but it is still priced and must be in some subtotal.
     group: group ?? groups[0],
-    admitted: group?.admits(product) ?? false,
+    admitted: sold !== undefined || group?.admits(product) === true,
     addedBy: undefined,
     action: "ADD",
+    sold,
+    keepsPrices: sold !== undefined && change?.keepsPrices === true,
     optional: choices.optional === true || parent?.optional === true,
     location: choices.location ?? parent?.location,
     start,
     end: pricing.end,
     termsKnown: false,
-    spans: spansOf(choices, start, parent),
+    spans: spansOf(choices, start, parent, sold ? soldBoundaries(sold) : []),
     quantity: Ratio.ZERO,
     charges: [] as unknown as LineState["charges"],
     cells: [],
@@ -131,6 +150,7 @@ export function buildLine(
     userCut: 0n,
     userRate: Ratio.ZERO,
     cartCut: 0n,
+    discountBase: undefined,
     upfront: 0n,
     outputs: undefined,
     form: undefined,
@@ -142,6 +162,7 @@ export function buildLine(
     resolveQuantities(charge);
   }
   line.quantity = line.charges[0].quantities[0] ?? Ratio.ZERO;
+  if (sold) line.action = expectedAction(line);
   line.options = buildLines(pricing, choices.options, line);
   return line;
 }

@@ -1,14 +1,15 @@
+import { chargedEarlier, linkToContract, soldSelectionStep } from "../changes/sold-cells";
+import { soldOn } from "../changes/sold-terms";
 import { Ratio } from "../money/ratio";
 import type { Day } from "../terms/days";
-import { lengthBetween } from "../terms/proration";
+import { lengthBetween, splittingMeasure } from "../terms/proration";
 import { choiceIn } from "./build-line";
+import { hasAmounts } from "./figures";
 import { type Cell, type ChargeState, type LineState, nameOf } from "./state";
 
 /** The term from the line's start to a day, for splitting a term among segments. */
 function termUpTo({ line, period, term }: ChargeState, day: Day): Ratio {
-  const { proration } = line.pricing.book.source;
-  const measure = proration === "none" || proration === "wholeMonths" ? "anniversary" : proration;
-  return lengthBetween(line.start, day, period, measure).min(term.length);
+  return lengthBetween(line.start, day, period, splittingMeasure(line.pricing.book.source.proration)).min(term.length);
 }
 
 function splitTerm(charge: ChargeState): void {
@@ -21,8 +22,10 @@ function splitTerm(charge: ChargeState): void {
 }
 
 /** A one-time charge or a rate is charged once; a one-time charge again for a quantity above its highest so far. */
-function chargeOnce({ cells, period }: ChargeState): void {
+function chargeOnce(charge: ChargeState): void {
+  const { cells, period } = charge;
   let highest: Ratio | undefined;
+  if (charge.sold) for (const { quantity } of chargedEarlier(charge)) highest = highest?.max(quantity) ?? quantity;
   for (const cell of cells) {
     cell.charged = cell.selected && (!highest || (period.family === "once" && cell.quantity.above(highest)));
     if (cell.charged) [cell.paidQuantity, highest] = [highest, cell.quantity];
@@ -32,19 +35,24 @@ function chargeOnce({ cells, period }: ChargeState): void {
 
 /** A choice carries forward. Deselecting is a removal, after which the charge cannot come back. */
 function select(charge: ChargeState): void {
-  const { line } = charge;
-  let selected = charge.definition.source.selectedByDefault;
+  const { line, sold } = charge;
+  const { type, selectedByDefault } = charge.definition.source;
+  const removedByContract = line.sold ? sold?.removedOn : line.pricing.change?.removedOn(line.choices.product, type);
+  let selected = sold ? soldOn(charge, line.start)?.source.selected === true : selectedByDefault;
   let removedOn: Day | undefined;
   for (const cell of charge.cells) {
-    const wanted = choiceIn(charge, cell.index).selected;
+    if (removedByContract !== undefined && (cell.start >= removedByContract || !sold)) removedOn ??= removedByContract;
+    const typed = choiceIn(charge, cell.index).selected;
     cell.selectable = removedOn === undefined;
-    if (removedOn !== undefined && wanted) {
-      const text = `${nameOf(charge)} was removed on ${line.pricing.dateText(removedOn)}, so it cannot be added again.`;
-      line.pricing.say("error", "charge_removed", text, line);
-    } else if (removedOn === undefined) {
-      cell.removal = cell.index > 0 && selected && wanted === false;
+    if (removedOn === undefined) {
+      const wanted = typed ?? (sold && soldSelectionStep(cell));
+      cell.removal = (cell.index > 0 || sold !== undefined) && selected && wanted === false;
       if (cell.removal) removedOn = cell.start;
       selected = wanted ?? selected;
+    } else {
+      selected = false;
+      const text = `${nameOf(charge)} was removed on ${line.pricing.dateText(removedOn)}, so it cannot be added again.`;
+      if (typed) line.pricing.say("error", "charge_removed", text, line);
     }
     cell.selected = selected;
     cell.charged = selected;
@@ -69,6 +77,8 @@ export function buildCells(line: LineState): void {
         length: charge.term.length,
         charged: true,
         paidQuantity: undefined,
+        uplift: span.uplift,
+        change: undefined,
         list: 0n,
         system: 0n,
         net: 0n,
@@ -78,7 +88,8 @@ export function buildCells(line: LineState): void {
     }
     if (charge.definition.source.optional) select(charge);
     if (charge.period.dated) splitTerm(charge);
-    else chargeOnce(charge);
-    for (const cell of charge.cells) if (cell.selected) line.cells.push(cell);
+    if (charge.sold) linkToContract(charge);
+    if (!charge.period.dated) chargeOnce(charge);
+    for (const cell of charge.cells) if (hasAmounts(cell)) line.cells.push(cell);
   }
 }

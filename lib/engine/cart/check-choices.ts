@@ -1,10 +1,12 @@
 import type { CompiledCatalog, CompiledForm, CompiledProduct, Container } from "../catalog/compiled";
+import type { ChangeState } from "../changes/change-state";
 import { LIMITS } from "../limits";
 import type { Problems } from "../problems";
 import type { Cart, Line } from "../schema/cart";
 import { fieldFault } from "../schema/field-checks";
 import { labelOf } from "../schema/layout";
 import type { FieldValue } from "../schema/scalars";
+import { productOf } from "./build-line";
 
 function checkFields(problems: Problems, fields: Record<string, FieldValue>, form: CompiledForm, path: string): void {
   for (const [name, value] of Object.entries(fields)) {
@@ -30,11 +32,11 @@ function checkChargeTypes(
 }
 
 /** Finds what the cart names that the catalog does not have, and choices that contradict each other. */
-export function checkChoices(problems: Problems, catalog: CompiledCatalog, cart: Cart): void {
+export function checkChoices(problems: Problems, catalog: CompiledCatalog, cart: Cart, change?: ChangeState): void {
   const ids = new Set<string>();
 
   function checkLine(line: Line, container: Container | undefined, path: string, depth: number): void {
-    const product = catalog.products.get(line.product);
+    const product = productOf(catalog, change, line);
     if (ids.has(line.id)) problems.add("invalid", `${path}.id`, `Another line has the id "${line.id}".`);
     ids.add(line.id);
     if (!product) problems.add("unknown_reference", `${path}.product`, `There is no product "${line.product}".`);

@@ -24,7 +24,7 @@ function checkTerm(problems: Problems, charge: ChargeState): void {
   if (choice.term !== undefined && period.family !== "once" && Ratio.parse(choice.term).above(period.limit)) {
     problems.add("invalid", `${at()}.term`, TOO_LONG);
   }
-  if (!period.dated) return;
+  if (!period.dated || term.origin === "contract") return;
   const dateKey = (): string => `${pathOf(line)}.${term.origin === "typedEnd" ? "endDate" : "startDate"}`;
   if (term.end < line.start || !term.length.above(Ratio.ZERO)) {
     const [start, end] = [line.pricing.dateText(line.start), line.pricing.dateText(term.end)];
@@ -53,7 +53,7 @@ function checkSegments(problems: Problems, line: LineState): void {
 export function checkLineDates(problems: Problems, line: LineState): void {
   const { parent, pricing } = line;
   const { name } = line.product.source;
-  if (parent && (line.start < parent.start || line.start > parent.end)) {
+  if (parent && !line.sold && (line.start < parent.start || line.start > parent.end)) {
     const dates = `${pricing.dateText(parent.start)} to ${pricing.dateText(parent.end)}`;
     problems.add("invalid", `${pathOf(line)}.startDate`, `${name} must start within its bundle's dates, ${dates}.`);
   } else if (line.end < line.start && !line.charges.some((charge) => charge.period.dated)) {
@@ -66,7 +66,7 @@ export function checkLineDates(problems: Problems, line: LineState): void {
   checkSegments(problems, line);
 
   // The catalog's own check covers listed options; this covers those admitted by category or by an open group.
-  if (!parent || !line.admitted || line.addedBy) return;
+  if (!parent || !line.admitted || line.addedBy || line.sold) return;
   const fault = cascadeMismatch(line.product.charges[0], parent.product.charges[0], {
     follower: name,
     source: parent.product.source.name,

@@ -48,7 +48,7 @@ function checkGroups(pricing: Pricing, bundle?: LineState): void {
   for (const group of (bundle?.product ?? pricing.template).groups) {
     const { min, max = Infinity, options } = group.source;
     const members = (bundle?.options ?? pricing.roots).filter(
-      (line) => line.admitted && line.group === group && countsWithin(line, bundle),
+      (line) => line.admitted && line.action !== "TERMINATE" && line.group === group && countsWithin(line, bundle),
     );
     const where = bundle ? `${group.label} in ${bundle.product.source.name}` : group.label;
     if (members.length < min || members.length > max) {
@@ -70,7 +70,10 @@ function checkGroups(pricing: Pricing, bundle?: LineState): void {
 export function checkLine(line: LineState): void {
   const { pricing, product, parent } = line;
   const { name } = product.source;
-  const closed = whyProductUnavailable(pricing.catalog, product, pricing);
+  // What was sold stays valid, whatever the catalog says now; only what is changed about it is checked.
+  const asSold = line.sold !== undefined && line.keepsPrices;
+  if (line.action === "TERMINATE" || pricing.change?.kind === "termination") return;
+  const closed = asSold ? undefined : whyProductUnavailable(pricing.catalog, product, pricing);
   if (closed) pricing.say("error", "unavailable", `${name} ${closed}.`, line);
   if (!line.admitted) {
     const place =
@@ -79,7 +82,7 @@ export function checkLine(line: LineState): void {
         : (parent?.product.source.name ?? "any line table of this quote");
     pricing.say("error", "option_not_allowed", `${name} is not allowed in ${place}.`, line);
   }
-  checkPrimaryQuantity(line);
+  if (line.action !== "NO_UPDATE") checkPrimaryQuantity(line);
   for (const charge of line.charges)
     if (charge !== line.charges[0] && !charge.quantityLock) checkSecondaryQuantity(charge);
   for (const { segment, start } of line.spans) {
@@ -91,7 +94,12 @@ export function checkLine(line: LineState): void {
       line,
     );
   }
-  checkGroups(pricing, line);
+  if (
+    !asSold ||
+    line.options.some(({ action }) => action === "ADD" || action === "TERMINATE") ||
+    line.action === "RENEW"
+  )
+    checkGroups(pricing, line);
   reportLockedValues(line);
 }
 
@@ -103,5 +111,5 @@ export function checkQuote(pricing: Pricing): void {
     const closed = whyUnavailable(source, pricing);
     if (closed) pricing.say("error", "unavailable", `The ${noun} "${source.name}" ${closed}.`);
   }
-  checkGroups(pricing);
+  if (pricing.change?.kind !== "termination") checkGroups(pricing);
 }

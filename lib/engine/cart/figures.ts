@@ -17,6 +17,15 @@ export function takenOff(line: LineState): bigint {
   return line.userCut + line.cartCut;
 }
 
+export function discountBaseOf(line: LineState): bigint {
+  return line.discountBase ?? systemOf(line);
+}
+
+/** What came off between the system and the net total. On a sold line, only what is newly given. */
+export function netCutOf(line: LineState): bigint {
+  return line.keepsPrices ? line.userCut : systemOf(line) - netOf(line);
+}
+
 /** In the periods it is sold in. */
 export function termOf({ period, term }: ChargeState): Ratio | undefined {
   return period.family === "once" ? undefined : term.length.over(period.length);
@@ -33,9 +42,17 @@ export function catalogPeriods(cell: Cell): Ratio {
   return cell.length.over(cell.charge.definition.period.length);
 }
 
-export function mrrOf({ charge, selected, amount, length }: Cell): bigint | undefined {
-  if (!selected || charge.period.family !== "month") return undefined;
-  return length.isZero() ? 0n : divideRounded(amount * length.denominator, length.numerator);
+export function monthly(amount: bigint, months: Ratio): bigint {
+  return months.isZero() ? 0n : divideRounded(amount * months.denominator, months.numerator);
+}
+
+/** Whether the cell has amounts. One that is not selected has them only as a credit. */
+export function hasAmounts({ selected, change }: Cell): boolean {
+  return selected || (change !== undefined && (change.before.final !== 0n || change.before.list !== 0n));
+}
+
+export function mrrOf(cell: Cell): bigint | undefined {
+  return hasAmounts(cell) && cell.charge.period.family === "month" ? monthly(cell.amount, cell.length) : undefined;
 }
 
 /** Nothing where no price of the line has a unit cost. */
@@ -43,8 +60,9 @@ export function costOf(line: LineState): bigint | undefined {
   let cost: bigint | undefined;
   for (const cell of line.cells) {
     const unitCost = cell.charge.price?.unitCost;
-    if (unitCost)
-      cost = (cost ?? 0n) + line.pricing.money.round(unitCost.times(chargedQuantity(cell)).times(catalogPeriods(cell)));
+    if (!unitCost) continue;
+    const units = cell.change ? chargedQuantity(cell).minus(cell.change.unitsBefore) : chargedQuantity(cell);
+    cost = (cost ?? 0n) + line.pricing.money.round(unitCost.times(units).times(catalogPeriods(cell)));
   }
   return cost;
 }

@@ -72,6 +72,7 @@ export function fillForm(pricing: Pricing, line?: LineState): FormState | undefi
       required.push(name);
       if (isEmptyField(value)) missing.push(label);
     }
+    if (line?.action === "NO_UPDATE" || line?.action === "TERMINATE") continue;
     for (const what of missing) {
       pricing.say(
         "error",

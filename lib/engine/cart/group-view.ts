@@ -1,17 +1,26 @@
 import type { CompiledGroup } from "../catalog/compiled";
 import type { Value } from "../formula/values";
 import { sum } from "../money/money";
+import { fractionOf, type Ratio } from "../money/ratio";
 import { lineObject } from "../variables/read-variables";
-import { listOf, netOf, systemOf } from "./figures";
+import { discountBaseOf, listOf, netCutOf, netOf, systemOf } from "./figures";
 import type { Pricing } from "./pricing";
 import { countsWithin, flatten, type LineState } from "./state";
+
+interface Subtotals {
+  list: bigint;
+  system: bigint;
+  net: bigint;
+  /** The fraction by which the net is below the system subtotal. */
+  discount: Ratio;
+}
 
 /** A line table of the quote, or an option group of one bundle line. */
 export class GroupView {
   /** Its own lines, without their options. */
   readonly members: LineState[];
   private objects?: Value[];
-  private sums?: { list: bigint; system: bigint; net: bigint };
+  private sums?: Subtotals;
 
   constructor(
     readonly pricing: Pricing,
@@ -32,10 +41,15 @@ export class GroupView {
     return this.objects;
   }
 
-  subtotals(): { list: bigint; system: bigint; net: bigint } {
+  subtotals(): Subtotals {
     if (this.sums) return this.sums;
     const lines = this.withOptions();
-    this.sums = { list: sum(lines, listOf), system: sum(lines, systemOf), net: sum(lines, netOf) };
+    this.sums = {
+      list: sum(lines, listOf),
+      system: sum(lines, systemOf),
+      net: sum(lines, netOf),
+      discount: fractionOf(sum(lines, netCutOf), sum(lines, discountBaseOf)),
+    };
     return this.sums;
   }
 

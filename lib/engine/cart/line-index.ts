@@ -28,7 +28,7 @@ export class LineIndex {
   /** Takes in lines with their options. */
   add(lines: LineState[]): void {
     for (const line of flatten(lines)) {
-      if (!countsWithin(line, this.container)) continue;
+      if (!countsWithin(line, this.container) || line.action === "TERMINATE") continue;
       for (const key of line.product.indexKeys) entryOf(this.byKey, key, () => new Set<LineState>()).add(line);
     }
     this.tallies.clear();

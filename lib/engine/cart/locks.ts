@@ -16,6 +16,7 @@ export function quantityLock(charge: ChargeState): string | undefined {
 
 export function termLock(charge: ChargeState): string | undefined {
   if (charge.period.family === "once") return "A one-time charge has no term";
+  if (charge.term.origin === "contract") return "The contract sets this term";
   if (charge.term.origin === "cascade") return follows(charge, "term");
   return charge.term.origin === "rollUp" ? "Follows the longest term among its options" : undefined;
 }
@@ -38,6 +39,7 @@ export function reportLockedValues(line: LineState): void {
   }
   if (choices.endDate)
     ignored("end date", primary, primary.period.family === "rate" ? "A rate is counted, not dated" : termLock(primary));
+  if (choices.startDate && line.sold) ignored("start date", primary, "The line is already under contract");
   if (choices.frequency && choices.frequency !== primary.period.recurrence) {
     ignored("frequency", primary, `It cannot be changed, because ${frequencyLock(line)}`);
   }

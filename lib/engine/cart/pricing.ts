@@ -1,4 +1,5 @@
 import type { CompiledBook, CompiledCatalog, CompiledGroup, CompiledRule, CompiledTemplate } from "../catalog/compiled";
+import type { ChangeState } from "../changes/change-state";
 import { FormulaFailure } from "../formula/errors";
 import { Phase } from "../formula/phase";
 import type { Money } from "../money/money";
@@ -55,12 +56,15 @@ export class Pricing {
     readonly book: CompiledBook,
     readonly template: CompiledTemplate,
     readonly options: PricingOptions,
+    readonly change?: ChangeState,
   ) {
     this.money = book.money;
     this.roles = cart.roles;
     this.words = options.words ?? PLAIN_WORDS;
-    this.start = parseDay(cart.startDate ?? today);
-    this.end = cart.endDate ? parseDay(cart.endDate) : addMonths(this.start, 12) - 1;
+    const renews = change?.kind === "renewal";
+    this.start = renews && !cart.startDate ? change.end + 1 : parseDay(cart.startDate ?? today);
+    const usualEnd = change && !renews ? change.end : addMonths(this.start, 12) - 1;
+    this.end = cart.endDate ? parseDay(cart.endDate) : usualEnd;
   }
 
   enter(phase: Phase): void {

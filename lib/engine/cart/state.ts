@@ -1,4 +1,6 @@
 import type { CompiledCharge, CompiledGroup, CompiledPrice, CompiledProduct, CompiledRule } from "../catalog/compiled";
+import type { SoldCharge, SoldLine } from "../changes/sold";
+import type { CellChange } from "../changes/sold-cells";
 import type { Ratio } from "../money/ratio";
 import type { FormState, LineAction, Step } from "../result";
 import type { ChargeChoice, Line, Segment } from "../schema/cart";
@@ -12,7 +14,7 @@ export interface Term {
   /** In months or weeks; for a rate, its count; 1 for a one-time charge. */
   length: Ratio;
   end: Day;
-  origin: "typed" | "typedEnd" | "default" | "inherited" | "dates" | "rollUp" | "cascade";
+  origin: "typed" | "typedEnd" | "default" | "inherited" | "dates" | "rollUp" | "cascade" | "contract";
 }
 
 /** One charge in one segment: the smallest thing that has an amount. */
@@ -31,6 +33,9 @@ export interface Cell {
   charged: boolean;
   /** The quantity of a one-time charge that earlier segments have paid for. */
   paidQuantity?: Ratio;
+  /** What uplifts multiply its price by. */
+  uplift: Ratio;
+  change?: CellChange;
   list: bigint;
   system: bigint;
   net: bigint;
@@ -53,6 +58,10 @@ export interface ChargeState {
   startingTerm: Term;
   term: Term;
   price?: CompiledPrice;
+  /** The charge in the contract that the cart changes. */
+  sold?: SoldCharge;
+  /** It is priced from that contract, not from the catalog. */
+  keepsPrice: boolean;
   /** False while it has no list price, and for good if it has none or is in a cycle. */
   listed: boolean;
   /** The list price of one unit for one sold period, in its first selected segment. */
@@ -83,6 +92,10 @@ export interface LineState {
   admitted: boolean;
   addedBy?: CompiledRule;
   action: LineAction;
+  /** The line in the contract that the cart changes. */
+  sold?: SoldLine;
+  /** It keeps its contracted discounts, so today's pricing rules leave it alone. */
+  keepsPrices: boolean;
   optional: boolean;
   location?: string;
   start: Day;
@@ -92,7 +105,7 @@ export interface LineState {
   spans: Span[];
   quantity: Ratio;
   charges: [ChargeState, ...ChargeState[]];
-  /** The selected cells of its own charges. */
+  /** The cells of its own charges that are selected, or that the contract charges for. */
   cells: Cell[];
   discounted: boolean;
   /** What typed prices took off; negative for a premium. */
@@ -103,6 +116,8 @@ export interface LineState {
   userRate: Ratio;
   /** Its share of the cart's own discount. */
   cartCut: bigint;
+  /** What those discounts are measured against, where that is not its system total. */
+  discountBase?: bigint;
   upfront: bigint;
   outputs?: Record<string, string>;
   form?: FormState;

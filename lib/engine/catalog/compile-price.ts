@@ -15,6 +15,16 @@ export function compileTiers(tiers: Tier[]): CompiledTier[] {
   }));
 }
 
+export function compilePrice(source: Price, where?: CompiledPrice["where"]): CompiledPrice {
+  return {
+    source,
+    listPrice: Ratio.parse(source.listPrice ?? "0"),
+    unitCost: source.unitCost === undefined ? undefined : Ratio.parse(source.unitCost),
+    tiers: compileTiers(source.tiers ?? []),
+    where,
+  };
+}
+
 function checkTiers(problems: Problems, tiers: CompiledTier[], path: string): void {
   if (tiers.length === 0) problems.add("bad_tiers", path, "This method needs at least one tier.");
   tiers.forEach(({ upTo }, index) => {
@@ -55,13 +65,10 @@ function overlaps(first: Price, second: Price): boolean {
 export function addPrice(compilation: Compilation, source: Price, products: Map<string, CompiledProduct>): void {
   const { problems } = compilation;
   const path = compilation.pathOf(source);
-  const price: CompiledPrice = {
+  const price = compilePrice(
     source,
-    listPrice: Ratio.parse(source.listPrice ?? "0"),
-    unitCost: source.unitCost === undefined ? undefined : Ratio.parse(source.unitCost),
-    tiers: compileTiers(source.tiers ?? []),
-    where: formulaAt(compilation, source.related?.where, WHERE_SITE, `${path}.related.where`),
-  };
+    formulaAt(compilation, source.related?.where, WHERE_SITE, `${path}.related.where`),
+  );
   compilation.refer("priceBooks", source.priceBook, `${path}.priceBook`);
   compilation.refer("products", source.product, `${path}.product`);
   checkAvailability(problems, source, path);

@@ -1,6 +1,5 @@
 import { LIMITS } from "../limits";
 import { Ratio } from "../money/ratio";
-import type { Problems } from "../problems";
 import type { Charge, Product } from "../schema/product";
 import { PERIODS, sharesTerms } from "../terms/recurrence";
 import { checkBounds, checkUnique } from "./common-checks";
@@ -19,12 +18,15 @@ export function cascadeMismatch(
   return `${names.follower} (${mine}) cannot follow the term of ${names.source} (${theirs}). Terms pass only between two month-based or two week-based charges.`;
 }
 
-function compileCharge(problems: Problems, source: Charge, path: string): CompiledCharge {
-  const period = PERIODS[source.recurrence];
+export function compileCharge(source: Charge): CompiledCharge {
   const defaultTerm = source.defaultTerm === undefined ? undefined : Ratio.parse(source.defaultTerm);
-  if (defaultTerm?.above(period.limit))
-    problems.add("invalid", `${path}.defaultTerm`, `A term may be at most ${LIMITS.termYears} years.`);
-  return { source, period, defaultTerm, defaultQuantity: Ratio.parse(source.defaultQuantity), prices: new Map() };
+  return {
+    source,
+    period: PERIODS[source.recurrence],
+    defaultTerm,
+    defaultQuantity: Ratio.parse(source.defaultQuantity),
+    prices: new Map(),
+  };
 }
 
 export function compileProduct(
@@ -47,9 +49,7 @@ export function compileProduct(
     (index) => `${path}.charges[${index}].type`,
   );
 
-  const charges = source.charges.map((charge, index) =>
-    compileCharge(problems, charge, `${path}.charges[${index}]`),
-  ) as CompiledProduct["charges"];
+  const charges = source.charges.map(compileCharge) as CompiledProduct["charges"];
   const [primary] = charges;
   if (primary.source.optional)
     problems.add("invalid", `${path}.charges[0].optional`, "The primary charge cannot be optional.");
@@ -61,6 +61,13 @@ export function compileProduct(
     );
   }
   charges.forEach((charge, index) => {
+    if (charge.defaultTerm?.above(charge.period.limit)) {
+      problems.add(
+        "invalid",
+        `${path}.charges[${index}].defaultTerm`,
+        `A term may be at most ${LIMITS.termYears} years.`,
+      );
+    }
     const fault =
       index > 0 && cascadeMismatch(charge, primary, { follower: charge.source.type, source: primary.source.type });
     if (fault) problems.add("cascade_mismatch", `${path}.charges[${index}].cascadeTerm`, fault);

@@ -36,6 +36,7 @@ export function applyCartDiscount(pricing: Pricing): void {
 
   const rate = value.over(most);
   for (const line of lines) {
+    if (line.sold && line.cartCut === 0n) continue;
     if (!compounded(line.userRate, rate).above(line.product.deepestDiscount)) continue;
     const text = `With the quote's discount, ${line.product.source.name} passes its limit of ${deepestText(line)}.`;
     pricing.say("error", "discount_out_of_range", text, line);

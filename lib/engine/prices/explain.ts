@@ -40,9 +40,8 @@ const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text
 
 function quantityOrigin(charge: ChargeState): string {
   const { pricing } = charge.line;
-  const origin = lowerFirst(
-    quantityLock(charge) ?? (charge.choice.quantity === undefined ? "the default" : "as typed"),
-  );
+  const untyped = charge.sold ? "as contracted" : "the default";
+  const origin = lowerFirst(quantityLock(charge) ?? (charge.choice.quantity === undefined ? untyped : "as typed"));
   if (!multiplierOf(charge)) return origin;
   return `${pricing.numberText(ownQuantities(charge)[0] ?? Ratio.ZERO)} (${origin}) for each of the bundle's units`;
 }
@@ -72,7 +71,7 @@ export function explainBasis(charge: ChargeState): void {
   const term = termOf(charge);
   const dates = period.dated ? `, ${pricing.dateText(line.start)} to ${pricing.dateText(charge.term.end)}` : "";
   if (term) addStep(charge, "term", `Term ${periodsText(pricing, term, period)}${dates}: ${termOrigin(charge)}`);
-  if (!price) return;
+  if (!price || charge.keepsPrice) return;
   const { priceBook } = price.source;
   const inherited = priceBook === pricing.cart.priceBook ? "" : `, which "${pricing.cart.priceBook}" inherits from`;
   addStep(charge, "book", `Price from the book "${priceBook}"${inherited}`);

@@ -2,14 +2,19 @@ import { catalogPeriods } from "../cart/figures";
 import { type Cell, type ChargeState, type LineState, nameOf } from "../cart/state";
 import { findPrice } from "../catalog/availability";
 import type { CompiledPrice } from "../catalog/compiled";
+import { listSoldCharge } from "../changes/sold-prices";
 import { Ratio } from "../money/ratio";
 import { addStep, explainBasis, explainListTotal, explainParts } from "./explain";
 import { METHODS, type PricePart, priceOfParts } from "./methods";
 
 type PartsFor = (cell: Cell, quantity: Ratio) => PricePart[] | undefined;
 
-export function isRelated(charge: ChargeState): boolean {
+function isRelated(charge: ChargeState): boolean {
   return charge.price?.source.method === "related";
+}
+
+export function followsSources(charge: ChargeState): boolean {
+  return isRelated(charge) && charge.price?.source.related !== undefined && charge.cells.some((cell) => cell.selected);
 }
 
 /** A flat fee is one unit, whatever the quantity. */
@@ -17,9 +22,9 @@ export function unitsOf(charge: ChargeState, quantity: Ratio): Ratio {
   return charge.price?.source.method === "flatFee" ? Ratio.ONE : quantity;
 }
 
-/** Related prices rise with their sources instead. */
-export function upliftOf({ charge, index }: Cell): Ratio {
-  return isRelated(charge) ? Ratio.ONE : (charge.line.spans[index]?.uplift ?? Ratio.ONE);
+/** The uplift since the charge's first segment. Related prices rise with their sources instead. */
+export function upliftOf({ charge, uplift }: Cell): Ratio {
+  return isRelated(charge) ? Ratio.ONE : uplift.over(charge.cells[0]?.uplift ?? Ratio.ONE);
 }
 
 /** The charge counts as 0, and both its line and its steps say why. */
@@ -65,10 +70,20 @@ export function listCharge(charge: ChargeState, price: CompiledPrice, partsFor: 
   charge.listed = true;
 }
 
+function listAsSold(charge: ChargeState): void {
+  charge.price = (charge.cells[0]?.change?.segment ?? charge.sold?.last)?.pricing?.price;
+  if (charge.steps) explainBasis(charge);
+  if (!followsSources(charge)) listSoldCharge(charge);
+}
+
 /** Finds the line's prices, and lists those that need no other line. */
 export function listLine(line: LineState): void {
   const { pricing } = line;
   for (const charge of line.charges) {
+    if (charge.keepsPrice) {
+      listAsSold(charge);
+      continue;
+    }
     const price = findPrice(charge.definition, pricing.book, pricing.today);
     charge.price = price;
     if (charge.steps) explainBasis(charge);

@@ -1,4 +1,4 @@
-import { costOf, listOf, mrrOf, systemOf, takenOff } from "../cart/figures";
+import { costOf, discountBaseOf, listOf, mrrOf, takenOff } from "../cart/figures";
 import type { Pricing } from "../cart/pricing";
 import { fractionOf, type Ratio } from "../money/ratio";
 
@@ -16,7 +16,7 @@ function addUp(pricing: Pricing): QuoteFigures {
   for (const line of pricing.lines) {
     if (line.optional) continue;
     list += listOf(line);
-    system += systemOf(line);
+    system += discountBaseOf(line);
     cut += takenOff(line);
     const lineCost = costOf(line);
     if (lineCost !== undefined) cost = (cost ?? 0n) + lineCost;

@@ -1,6 +1,8 @@
 import { catalogPeriods } from "../cart/figures";
 import type { Pricing } from "../cart/pricing";
 import { type Cell, type ChargeState, type LineState, nameOf } from "../cart/state";
+import { chargedEarlier } from "../changes/sold-cells";
+import { listSoldCharge } from "../changes/sold-prices";
 import { entryOf } from "../collections";
 import { inDependencyOrder } from "../graph";
 import { Ratio, sumRatios } from "../money/ratio";
@@ -8,7 +10,7 @@ import type { AdjustmentType, Related } from "../schema/price";
 import type { Day } from "../terms/days";
 import { anniversaryMonths } from "../terms/proration";
 import { addStep } from "./explain";
-import { isRelated, leaveUnpriced, listCharge } from "./list-price";
+import { followsSources, leaveUnpriced, listCharge } from "./list-price";
 import { countsByNet, type Pool, poolOf } from "./related-sources";
 
 /** When every line is explained, listing every source of every dependent would be quadratic. */
@@ -39,19 +41,19 @@ interface Portion {
   dates?: { start: Day; end: Day };
 }
 
-function portionsOf(pool: Pool, sources: ChargeState[]): Portion[] {
+/** `asSold` gives the sources as the contract has them, before the change that the cart makes. */
+function portionsOf(pool: Pool, sources: ChargeState[], asSold = false): Portion[] {
   const byDates = new Map<string, Portion>();
+  function add(dates: Portion["dates"], amount: bigint): void {
+    entryOf(byDates, dates ? `${dates.start} ${dates.end}` : "", (): Portion => ({ amount: 0n, dates })).amount +=
+      amount;
+  }
   for (const source of sources) {
-    const byNet = countsByNet(pool, source);
-    for (const cell of source.cells) {
-      const dates = source.period.dated ? cell : undefined;
-      const portion = entryOf(
-        byDates,
-        dates ? `${dates.start} ${dates.end}` : "",
-        (): Portion => ({ amount: 0n, dates }),
-      );
-      portion.amount += byNet ? cell.net : cell.list;
-    }
+    const total = countsByNet(pool, source) ? "net" : "list";
+    for (const cell of source.cells)
+      add(source.period.dated ? cell : undefined, asSold ? (cell.change?.before[total] ?? 0n) : cell[total]);
+    if (source.sold && (asSold || source.line.action !== "TERMINATE"))
+      for (const segment of chargedEarlier(source)) add(undefined, segment[total]);
   }
   return [...byDates.values()];
 }
@@ -130,6 +132,14 @@ function listDependent(charge: ChargeState, pool: Pool, discountLine: (line: Lin
       pricing.say("warning", "negative_price", `${nameOf(charge)} has a negative price.`, line);
     return unitPrice;
   }
+  if (charge.keepsPrice) {
+    const sold = pricing.forever.get(pool, listSoldCharge, () => portionsOf(pool, pool.sources, true));
+    listSoldCharge(charge, (cell) => ({
+      after: unitPriceIn(cell),
+      before: relatedUnitPrice(pool.related, perPeriod(cell, sold)),
+    }));
+    return;
+  }
   listCharge(charge, pool.price, (cell, units) => [
     { units, price: entryOf(unitPrices, cell, () => unitPriceIn(cell)) },
   ]);
@@ -141,8 +151,7 @@ export function listRelatedCharges(pricing: Pricing, discountLine: (line: LineSt
   for (const line of pricing.lines) {
     for (const charge of line.charges) {
       const { price } = charge;
-      const related =
-        isRelated(charge) && charge.cells.some((cell) => cell.selected) ? price?.source.related : undefined;
+      const related = followsSources(charge) ? price?.source.related : undefined;
       if (price && related) pools.set(charge, poolOf(charge, price, related));
     }
   }

@@ -11,6 +11,8 @@ import { Scope } from "../variables/scope";
 export interface Pool {
   price: CompiledPrice;
   related: Related;
+  /** The dependents' product. */
+  product: string;
   sources: ChargeState[];
   /** How many more there would be, but for the match field. */
   elsewhere: number;
@@ -53,7 +55,10 @@ function listedLines(
 
 function isSource(charge: ChargeState, dependent: ChargeState, { chargeType }: Related): boolean {
   const { pricing } = charge.line;
-  if (charge.definition === dependent.definition || !charge.cells.some((cell) => cell.selected)) return false;
+  const isTwin =
+    charge.line.choices.product === dependent.line.choices.product &&
+    charge.definition.source.type === dependent.definition.source.type;
+  if (isTwin || !charge.cells.some((cell) => cell.selected || cell.change)) return false;
   if (chargeType !== undefined && charge.definition.source.type !== chargeType) return false;
   const where = dependent.price?.where;
   if (!where) return true;
@@ -84,11 +89,17 @@ export function poolOf(dependent: ChargeState, price: CompiledPrice, related: Re
   return entryOf(pools, match, () => {
     const matching = byMatch.get(match) ?? [];
     const sources = matching.filter((source) => !source.line.optional || rootOf(source.line) === offeredWith);
-    return { price, related, sources, elsewhere: count - matching.filter((source) => !source.line.optional).length };
+    return {
+      price,
+      related,
+      product: line.choices.product,
+      sources,
+      elsewhere: count - matching.filter((source) => !source.line.optional).length,
+    };
   });
 }
 
 /** A line's discounts cover all its charges, so a source on a line of the dependent's own product counts by its list total. */
-export function countsByNet({ related, price }: Pool, source: ChargeState): boolean {
-  return related.appliesTo === "net" && source.line.product.source.code !== price.source.product;
+export function countsByNet({ related, product }: Pool, source: ChargeState): boolean {
+  return related.appliesTo === "net" && source.line.product.source.code !== product;
 }

@@ -2,6 +2,8 @@ import { finalOf, netOf } from "../cart/figures";
 import { groupView } from "../cart/group-view";
 import type { Pricing } from "../cart/pricing";
 import type { LineState } from "../cart/state";
+import { creditContract } from "../changes/credit";
+import { applyContracted } from "../changes/sold-prices";
 import { Phase } from "../formula/phase";
 import { sum } from "../money/money";
 import { Ratio } from "../money/ratio";
@@ -16,8 +18,10 @@ import { listRelatedCharges } from "./related-price";
 function discountLine(line: LineState): void {
   if (line.discounted) return;
   runForLine(line, "pricing", "lineItemSubtotal");
+  if (line.sold) applyContracted(line, "system");
   for (const cell of line.cells) cell.system = cell.amount;
   applyTypedDiscounts(line);
+  if (line.sold) applyContracted(line, "net");
   runForLine(line, "pricing", "lineItemTotal");
   for (const cell of line.cells) cell.net = cell.amount;
   line.discounted = true;
@@ -44,6 +48,7 @@ export function runWaterfall(pricing: Pricing): void {
   for (const line of pricing.lines) listLine(line);
   listRelatedCharges(pricing, discountLine);
   for (const line of pricing.lines) discountLine(line);
+  for (const line of pricing.lines) if (line.sold) creditContract(line);
 
   pricing.enter(Phase.linesPriced);
   pricing.total = sum(pricing.lines, (line) => (line.optional ? 0n : netOf(line)));

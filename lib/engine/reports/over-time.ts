@@ -35,14 +35,18 @@ function stretchesOf({ currency, lines }: Priced): Stretch[] {
   for (const line of lines.filter(({ optional }) => !optional)) {
     for (const { recurrence, segments } of line.charges) {
       for (const { startDate, endDate, term, finalTotal } of segments) {
-        const stretch = entryOf(stretches, `${recurrence} ${line.startDate} ${startDate} ${endDate} ${term}`, () => ({
-          period: PERIODS[recurrence],
-          anchor: parseDay(line.startDate),
-          start: parseDay(startDate),
-          end: parseDay(endDate),
-          term: Ratio.parse(term ?? "1"),
-          amount: 0n,
-        }));
+        const stretch = entryOf(
+          stretches,
+          `${recurrence} ${line.billedFrom ?? line.startDate} ${startDate} ${endDate} ${term}`,
+          () => ({
+            period: PERIODS[recurrence],
+            anchor: parseDay(line.billedFrom ?? line.startDate),
+            start: parseDay(startDate),
+            end: parseDay(endDate),
+            term: Ratio.parse(term ?? "1"),
+            amount: 0n,
+          }),
+        );
         stretch.amount += money.parse(finalTotal ?? "0");
       }
     }
@@ -50,21 +54,30 @@ function stretchesOf({ currency, lines }: Priced): Stretch[] {
   return [...stretches.values()].filter(({ amount }) => amount !== 0n);
 }
 
-/** Shares each stretch among the days that `cut` gives it, and adds up what falls on each day. */
-function spread(result: Priced, cut: (stretch: Stretch) => [Day, Ratio][]): [Day, Split][] {
-  const days = new Map<Day, Split>();
+function shared(amount: bigint, weights: [number, Ratio][]): [number, bigint][] {
+  const amounts = share(
+    amount,
+    weights.map(([, weight]) => weight.scaled(WEIGHT_DECIMALS) || 1n),
+  );
+  return weights.map(([key], index) => [key, amounts[index] ?? 0n]);
+}
+
+/** Adds up the parts that `cut` makes of each stretch, by their day or year. */
+function spread(result: Priced, cut: (stretch: Stretch) => [number, bigint][]): [number, Omit<Payment, "date">][] {
+  const { text } = moneyOf(result.currency);
+  const sums = new Map<number, Split>();
   for (const stretch of stretchesOf(result)) {
-    const parts = cut(stretch);
-    const amounts = share(
-      stretch.amount,
-      parts.map(([, weight]) => weight.scaled(WEIGHT_DECIMALS) || 1n),
-    );
-    parts.forEach(([day], index) => {
-      entryOf(days, day, () => ({ oneTime: 0n, recurring: 0n }))[stretch.period.dated ? "recurring" : "oneTime"] +=
-        amounts[index] ?? 0n;
-    });
+    for (const [key, amount] of cut(stretch)) {
+      entryOf(sums, key, () => ({ oneTime: 0n, recurring: 0n }))[stretch.period.dated ? "recurring" : "oneTime"] +=
+        amount;
+    }
   }
-  return [...days].sort(([a], [b]) => a - b);
+  return [...sums]
+    .sort(([a], [b]) => a - b)
+    .map(([key, { oneTime, recurring }]) => [
+      key,
+      { oneTime: text(oneTime), recurring: text(recurring), total: text(oneTime + recurring) },
+    ]);
 }
 
 function billingDays({ period, anchor, start, end, term }: Stretch): [Day, Ratio][] {
@@ -94,12 +107,9 @@ export interface Payment {
 
 /** What falls due when, with each period billed on its first day. The totals add up to the quote's `total` exactly. */
 export function paymentSchedule(result: Priced): Payment[] {
-  const { text } = moneyOf(result.currency);
-  return spread(result, billingDays).map(([day, { oneTime, recurring }]) => ({
+  return spread(result, (stretch) => shared(stretch.amount, billingDays(stretch))).map(([day, amounts]) => ({
     date: formatDay(day),
-    oneTime: text(oneTime),
-    recurring: text(recurring),
-    total: text(oneTime + recurring),
+    ...amounts,
   }));
 }
 
@@ -110,26 +120,35 @@ export interface YearValue extends Omit<Payment, "date"> {
   endDate: string;
 }
 
+/** The contract year that a day falls in, counted from 0. Days before the first count to the first year. */
+export function yearOf(first: Day, day: Day): number {
+  return Number(lengthBetween(first, day - 1, PERIODS.yearly).floor() / 12n);
+}
+
+export function yearDates(first: Day, year: number): { start: Day; end: Day } {
+  return { start: addMonths(first, year * 12), end: addMonths(first, (year + 1) * 12) - 1 };
+}
+
+/** Shares an amount among the contract years that it runs in. One that does not recur falls where it starts. */
+export function shareByYear(
+  first: Day,
+  { period, start, end, amount }: Omit<Stretch, "anchor" | "term">,
+): [year: number, amount: bigint][] {
+  const weights: [number, Ratio][] = [];
+  let before = Ratio.ZERO;
+  for (let year = yearOf(first, start); year <= yearOf(first, period.dated ? end : start); year++) {
+    const soFar = lengthBetween(start, Math.min(end, yearDates(first, year).end), period);
+    weights.push([year, soFar.minus(before)]);
+    before = soFar;
+  }
+  return shared(amount, weights);
+}
+
 /** The value that falls in each contract year. The totals add up to the quote's `total` exactly. */
 export function valueByYear(result: Priced): YearValue[] {
-  const { text } = moneyOf(result.currency);
   const first = parseDay(result.startDate);
-  const opening = (year: number): Day => addMonths(first, year * 12);
-  const yearOf = (day: Day): number => Number(lengthBetween(first, day - 1, PERIODS.yearly).floor() / 12n);
-  function years({ period, start, end }: Stretch): [Day, Ratio][] {
-    const parts: [Day, Ratio][] = [];
-    for (let year = yearOf(start); year <= yearOf(period.dated ? end : start); year++) {
-      const before = parts.length === 0 ? Ratio.ZERO : lengthBetween(start, opening(year) - 1, period);
-      parts.push([opening(year), lengthBetween(start, Math.min(end, opening(year + 1) - 1), period).minus(before)]);
-    }
-    return parts;
-  }
-  return spread(result, years).map(([day, { oneTime, recurring }]) => ({
-    year: yearOf(day) + 1,
-    startDate: formatDay(day),
-    endDate: formatDay(opening(yearOf(day) + 1) - 1),
-    oneTime: text(oneTime),
-    recurring: text(recurring),
-    total: text(oneTime + recurring),
-  }));
+  return spread(result, (stretch) => shareByYear(first, stretch)).map(([year, amounts]) => {
+    const { start, end } = yearDates(first, year);
+    return { year: year + 1, startDate: formatDay(start), endDate: formatDay(end), ...amounts };
+  });
 }

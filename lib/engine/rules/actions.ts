@@ -26,7 +26,8 @@ const REFUSING_TRIGGERS = ["save", "updateProductGroup", "action"];
 /** Takes a rule's discount off its line, its line table or the whole quote. */
 export function applyRuleDiscount({ rule, scope, label, cut }: RuleDiscount): void {
   const { pricing, line, group } = scope;
-  const cells = line?.cells ?? cellsOf(group?.withOptions() ?? pricing.lines.filter((other) => !other.optional));
+  const lines = line ? [line] : (group?.withOptions() ?? pricing.lines.filter((other) => !other.optional));
+  const cells = pricing.change?.kind === "termination" ? [] : cellsOf(lines.filter((other) => !other.keepsPrices));
   const isLinesOwn = pricing.phase < Phase.linesPriced;
   if (!isLinesOwn && line?.optional) return;
   const amount = shareDiscount(pricing, cells, cut);

@@ -18,6 +18,7 @@ export class LineTree {
 
   constructor(private readonly pricing: Pricing) {
     this.register(pricing.roots);
+    for (const id of pricing.change?.lines.keys() ?? []) this.ids.add(id);
   }
 
   private register(lines: LineState[]): void {

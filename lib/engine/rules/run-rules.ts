@@ -40,6 +40,7 @@ function runInOrder(rules: CompiledRule[], scope: Scope, run: Runner): boolean {
 /** A product's rules come first, and a stop among them ends the template's rules for that line too. */
 function walkLine(line: LineState, scope: RuleScope, stage: Stage, run: Runner): void {
   const { pricing } = line;
+  if (line.action === "TERMINATE" && scope !== "approval") return;
   const own = rulesOf(pricing, line.product, scope, stage).all;
   if (own.length > 0 && runInOrder(own, new Scope(pricing, line, line), run)) return;
   if (subjectAt(stage) !== "line") return;

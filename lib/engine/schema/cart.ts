@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "../limits";
+import { changeSchema } from "./contract";
 import { date, decimal, fieldValues, name, nonNegativeDecimal, positiveDecimal, shortText, text } from "./scalars";
 
 export const FREQUENCIES = ["monthly", "quarterly", "halfYearly", "yearly"] as const;
@@ -95,6 +96,8 @@ const cartContextShape = {
 export const cartSchema = z.strictObject({
   ...cartHeaderSchema.shape,
   ...cartContextShape,
+  /** Makes the cart an amendment, a renewal or a termination of an earlier contract. */
+  change: changeSchema.optional(),
   lines: z.array(lineSchema),
 });
 export type Cart = z.output<typeof cartSchema>;

@@ -58,6 +58,11 @@ export function lengthBetween(start: Day, end: Day, period: Period, proration: P
   return proration === "none" ? new Ratio(length.over(period.length).ceil()).times(period.length) : length;
 }
 
+/** Books that round a term up still split it among segments by its days. */
+export function splittingMeasure(proration: Proration): Proration {
+  return proration === "none" || proration === "wholeMonths" ? "anniversary" : proration;
+}
+
 /** The last day of a term of so many months or weeks. A part of a day counts as a day. */
 export function endOfTerm(start: Day, length: Ratio, period: Period): Day {
   if (period.family === "week") return start + Number(length.times(Ratio.of(7)).ceil()) - 1;

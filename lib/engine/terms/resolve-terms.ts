@@ -1,4 +1,5 @@
 import { type ChargeState, countsWithin, type LineState, rootOf, sourceOf, type Term } from "../cart/state";
+import { soldTerm } from "../changes/sold-terms";
 import { Ratio } from "../money/ratio";
 import { FREQUENCIES } from "../schema/cart";
 import { parseDay } from "./days";
@@ -37,7 +38,8 @@ function upTo(charge: ChargeState, end: number, origin: Term["origin"]): Term {
 }
 
 /** Why the line's primary charge cannot be sold in another frequency, or nothing if it can. */
-export function frequencyLock({ charges: [primary], pricing }: LineState): string | undefined {
+export function frequencyLock({ charges: [primary], pricing, sold }: LineState): string | undefined {
+  if (sold) return "the contract sets it";
   if (!FREQUENCIES.some((frequency) => frequency === primary.definition.period.recurrence)) {
     return "only a monthly, quarterly, half-yearly or yearly charge can be sold in another frequency";
   }
@@ -54,10 +56,21 @@ function resolveOwnTerm(charge: ChargeState): void {
   else if (leader?.resold) charge.period = leader.period;
   charge.resold = frequency !== undefined || leader?.resold === true;
 
+  if (charge.sold) {
+    charge.period = charge.sold.last.period;
+    charge.resold = charge.period !== definition.period;
+  }
+  const contracted = soldTerm(charge);
+  if (contracted) {
+    [charge.startingTerm, charge.term] = [contracted, contracted];
+    return;
+  }
+
   const { period } = charge;
   const source = termSource(charge);
   if (period.family === "once") charge.startingTerm = counted(charge, Ratio.ONE, period, "default");
-  else if (definition.defaultTerm || !period.dated)
+  // What a change adds ends with the contract, whatever its default term.
+  else if (!period.dated || (definition.defaultTerm && !line.pricing.change))
     charge.startingTerm = counted(charge, definition.defaultTerm ?? Ratio.ONE, definition.period, "default");
   else if (source) charge.startingTerm = passedDown(source.startingTerm, source, charge, "inherited");
   else charge.startingTerm = upTo(charge, line.pricing.end, "dates");
@@ -84,17 +97,18 @@ function rollUp(line: LineState): void {
     };
     if (!longest || (term.length.compare(longest.length) || term.end - longest.end) > 0) longest = term;
   }
-  if (longest) primary.term = longest;
+  if (longest && primary.term.origin !== "contract") primary.term = longest;
 }
 
 function cascade(line: LineState): void {
   let end: number | undefined;
   for (const charge of line.charges) {
     const leader = cascadeSource(charge);
-    if (leader) charge.term = passedDown(leader.term, leader, charge, "cascade");
+    if (leader && charge.term.origin !== "contract") charge.term = passedDown(leader.term, leader, charge, "cascade");
     if (charge.period.dated) end = Math.max(end ?? charge.term.end, charge.term.end);
   }
-  line.end = end ?? line.parent?.end ?? line.pricing.end;
+  const soldEnd = line.action === "RENEW" ? undefined : line.sold?.end;
+  line.end = soldEnd ?? end ?? line.parent?.end ?? line.pricing.end;
   for (const option of line.options) cascade(option);
 }
 

@@ -1,7 +1,6 @@
 import type { GroupView } from "../cart/group-view";
 import { Phase } from "../formula/phase";
 import { memoize } from "../memoize";
-import { fractionOf } from "../money/ratio";
 import { type BuiltIn, builtIn, tableOf } from "./built-in";
 
 function amount(
@@ -22,7 +21,7 @@ export const GROUP_VARIABLES = tableOf<GroupView>({
   _cpq_net_subtotal: amount("Their net totals.", (group) => group.subtotals().net),
   _user_discount_subtotal: builtIn(
     "The fraction by which the net subtotal is below the system subtotal.",
-    (group) => fractionOf(group.subtotals().system - group.subtotals().net, group.subtotals().system),
+    (group) => group.subtotals().discount,
     { knownAt: Phase.linesPriced, fraction: true },
   ),
   _cpq_system_total: amount(

@@ -1,5 +1,5 @@
-import { costOf, finalOf, listOf, netOf, systemOf, takenOff, termOf } from "../cart/figures";
-import type { LineState } from "../cart/state";
+import { costOf, discountBaseOf, finalOf, listOf, netOf, systemOf, takenOff, termOf } from "../cart/figures";
+import type { Cell, LineState } from "../cart/state";
 import { Phase } from "../formula/phase";
 import { sum } from "../money/money";
 import { fractionOf, Ratio, sumRatios } from "../money/ratio";
@@ -18,14 +18,19 @@ function amount(
 
 const margin = (line: LineState): bigint => finalOf(line) - (costOf(line) ?? 0n);
 
+/** On a sold line, a credit is nothing to pay upfront. */
+function newlyCharged(cell: Cell | undefined): bigint {
+  return !cell || (cell.change && cell.amount < 0n) ? 0n : cell.amount;
+}
+
 function oneTimeTotal(line: LineState): bigint {
-  return sum(line.charges, ({ period, cells }) => (period.family === "once" ? (cells[0]?.amount ?? 0n) : 0n));
+  return sum(line.charges, ({ period, cells }) => (period.family === "once" ? newlyCharged(cells[0]) : 0n));
 }
 
 function firstPeriodTotal(line: LineState): Ratio {
   return sumRatios(line.charges, ({ period, cells: [first] }) =>
     period.dated && first
-      ? line.pricing.money.exact(first.amount).over(first.length.over(period.length).max(Ratio.ONE))
+      ? line.pricing.money.exact(newlyCharged(first)).over(first.length.over(period.length).max(Ratio.ONE))
       : Ratio.ZERO,
   );
 }
@@ -50,7 +55,7 @@ export const LINE_VARIABLES = tableOf<LineState>({
     "The typed discount of the first segment, in points or as an amount. Once a typed price has lowered the line, the points that both take off.",
     (line) =>
       line.typedPriceCut > 0n
-        ? fractionOf(line.userCut, systemOf(line)).times(Ratio.HUNDRED)
+        ? fractionOf(line.userCut, discountBaseOf(line)).times(Ratio.HUNDRED)
         : Ratio.parse(line.choices.discount?.value ?? "0"),
   ),
   cpq_user_discount_type: builtIn('"percent" or "amount".', (line) =>
@@ -73,7 +78,7 @@ export const LINE_VARIABLES = tableOf<LineState>({
   ),
   cpq_line_discount: builtIn(
     "The fraction that people took off this line, in all segments, with its share of the quote's discount.",
-    (line) => fractionOf(takenOff(line), systemOf(line)),
+    (line) => fractionOf(takenOff(line), discountBaseOf(line)),
     { knownAt: Phase.groupsPriced, fraction: true },
   ),
   cpq_one_time_total: amount(

@@ -22,6 +22,7 @@ export const QUOTE_VARIABLES = tableOf<Pricing>({
   cpq_name: builtIn("The quote's name.", ({ cart }) => cart.name ?? ""),
   cpq_desc: builtIn("The quote's description.", ({ cart }) => cart.description ?? ""),
   cpq_status: builtIn("The quote's status.", ({ cart }) => cart.status ?? "draft"),
+  cpq_kind: builtIn('"new", "amendment", "renewal" or "termination".', ({ change }) => change?.kind ?? "new"),
   cpq_price_book: builtIn("The price book's name.", ({ cart }) => cart.priceBook),
   cpq_currency: builtIn("The currency's code.", ({ money }) => money.currency),
   cpq_template: builtIn("The quote template's name.", ({ template }) => template.source.name),

@@ -1,0 +1,142 @@
+import { chargedQuantity } from "../cart/figures";
+import { type Cell, type ChargeState, type LineState, nameOf } from "../cart/state";
+import { Ratio } from "../money/ratio";
+import { addStep } from "../prices/explain";
+import { unitsOf } from "../prices/list-price";
+import { METHODS, priceOfParts } from "../prices/methods";
+import { mapTotals, NOTHING, type SoldSegment, type Totals } from "./sold";
+import type { CellChange } from "./sold-cells";
+
+/** A related price's unit price with this change, and without it. */
+export type RelatedPrices = (cell: Cell) => { after: Ratio; before: Ratio };
+
+/** The contracted segment whose discounts apply: its own, or where that charged nothing, the nearest that did. */
+function basisOf({ sold }: ChargeState, segment: SoldSegment): SoldSegment {
+  const charged = (sold?.segments ?? []).filter(({ units, length }) => !units.isZero() && !length.isZero());
+  return charged.findLast(({ start }) => start <= segment.start) ?? charged[0] ?? segment;
+}
+
+/** The price of one period at the contracted list prices, or nothing past a closed last tier. */
+function periodPrice(
+  cell: Cell,
+  segment: SoldSegment,
+  related: ReturnType<RelatedPrices> | undefined,
+): Ratio | undefined {
+  if (!segment.pricing) return undefined;
+  const { price, per } = segment.pricing;
+  const { method } = price.source;
+  if (method === "related") {
+    const weight = segment.units.times(segment.length).over(per.length);
+    const soldUnit = weight.isZero() ? undefined : cell.charge.line.pricing.money.exact(segment.list).over(weight);
+    // An amendment moves the contracted price by as much as it moves the sources; a renewal starts from them afresh.
+    const isAfresh = !soldUnit || cell.charge.line.pricing.change?.kind === "renewal";
+    const unit = related && (isAfresh ? related.after : soldUnit.plus(related.after).minus(related.before));
+    return (unit ?? soldUnit)?.times(chargedQuantity(cell));
+  }
+  const [parts, paid] = [cell.quantity, cell.paidQuantity].map(
+    (quantity) => quantity && METHODS[method](price, quantity),
+  );
+  if (!parts) return undefined;
+  return (paid ? priceOfParts(parts).minus(priceOfParts(paid)).max(Ratio.ZERO) : priceOfParts(parts)).times(
+    cell.uplift,
+  );
+}
+
+/** The same shares of the list price as in the contract; or, where a unit price was typed, that price. */
+function discounted(cell: Cell, basis: SoldSegment, list: Ratio): Totals {
+  const { charge } = cell;
+  const { money } = charge.line.pricing;
+  const weight = (units: Ratio, length: Ratio, uplift: Ratio): Ratio =>
+    unitsOf(charge, units).times(length).times(uplift);
+  const soldWeight = weight(basis.units, basis.length, basis.uplift);
+  return mapTotals((key) => {
+    const byUnit = basis.source.typedPrice && (key === "net" || key === "final") && !soldWeight.isZero();
+    if (byUnit)
+      return money.round(
+        money
+          .exact(basis[key])
+          .times(weight(chargedQuantity(cell), cell.length, cell.uplift))
+          .over(soldWeight),
+      );
+    return money.round(basis.list === 0n ? list : list.times(new Ratio(basis[key])).over(new Ratio(basis.list)));
+  });
+}
+
+function contractedTotals(
+  cell: Cell,
+  { segment, before, unitsBefore }: CellChange,
+  relatedPrices?: RelatedPrices,
+): Totals {
+  const { charge } = cell;
+  const { pricing } = charge.line;
+  if (!cell.charged || !segment) return NOTHING;
+  const related = relatedPrices?.(cell);
+  const same = (a: Ratio, b: Ratio): boolean => a.compare(b) === 0;
+  const untouched =
+    same(cell.quantity, segment.quantity) &&
+    same(chargedQuantity(cell), unitsBefore) &&
+    same(cell.uplift, segment.uplift);
+  if (untouched && (!related || same(related.after, related.before))) return before;
+  const price = periodPrice(cell, segment, related);
+  if (price && segment.pricing)
+    return discounted(cell, basisOf(charge, segment), price.times(cell.length).over(segment.pricing.per.length));
+  pricing.say(
+    "error",
+    "no_price",
+    `The contract has no price for ${pricing.numberText(cell.quantity)} of ${nameOf(charge)}.`,
+    charge.line,
+  );
+  return before;
+}
+
+/** Lists a charge at the prices it was sold at. */
+export function listSoldCharge(charge: ChargeState, relatedPrices?: RelatedPrices): void {
+  const { pricing } = charge.line;
+  for (const cell of charge.cells) {
+    if (!cell.change) continue;
+    cell.change.contracted = contractedTotals(cell, cell.change, relatedPrices);
+    cell.list = cell.change.contracted.list;
+    cell.amount = cell.list;
+    if (!charge.steps) continue;
+    const uplift = pricing.change?.uplift.minus(Ratio.ONE).times(Ratio.HUNDRED) ?? Ratio.ZERO;
+    const raised =
+      uplift.isZero() || !cell.charged ? "" : `, with the renewal's uplift of ${pricing.numberText(uplift)}%`;
+    const idle = cell.selected ? "Already sold, and not charged again" : "Not part of the contract from here on";
+    addStep(
+      cell,
+      "list",
+      cell.charged ? `${pricing.numberText(chargedQuantity(cell))} at the contracted list price${raised}` : idle,
+      cell.list,
+    );
+  }
+  const first = charge.cells.find((cell) => cell.charged);
+  const units = first && unitsOf(charge, chargedQuantity(first)).times(first.length).over(charge.period.length);
+  if (first && units && !units.isZero()) charge.unitPrice = pricing.money.exact(first.list).over(units);
+  charge.listed = true;
+}
+
+/** A discount or a price typed on a sold line takes the place of those that people gave when it was sold. */
+export function isRenegotiated({ charge, index }: Cell): boolean {
+  const { choices, spans } = charge.line;
+  return (
+    charge.choice.unitPrice !== undefined ||
+    choices.discount !== undefined ||
+    spans.some((span, i) => i <= index && span.segment?.discount)
+  );
+}
+
+const CONTRACTED_STEPS = {
+  system: "Discounts from pricing rules, as contracted",
+  net: "Discount on the line, as contracted",
+  final: "Share of the quote's discounts, as contracted",
+};
+
+/** Brings the line's cells to one of their contracted totals. */
+export function applyContracted(line: LineState, level: keyof typeof CONTRACTED_STEPS): void {
+  for (const cell of line.cells) {
+    const target = cell.change?.contracted?.[level];
+    if (target === undefined || target === cell.amount || (level !== "system" && isRenegotiated(cell))) continue;
+    addStep(cell, "discount", CONTRACTED_STEPS[level], target - cell.amount);
+    cell.amount = target;
+  }
+}
