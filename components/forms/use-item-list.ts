@@ -1,0 +1,98 @@
+"use client";
+
+import { useSearchParams } from "next/navigation";
+import { useEffect, useState } from "react";
+import { get, useFormContext, useFormState, useWatch } from "react-hook-form";
+import { toast } from "sonner";
+
+export interface ItemListState<Item> {
+  name: string;
+  items: Item[];
+  /** The index of the item whose fields are showing. */
+  open?: number;
+  /** Rises when items change places, so that fields bound to an index start afresh. */
+  revision: number;
+  toggle(index: number): void;
+  add(item: Item): void;
+  /** `staying` names a key whose values keep their places. */
+  swap(first: number, second: number, staying?: keyof Item): void;
+  remove(index: number, title: string): void;
+  errorAt(index: number): string | undefined;
+}
+
+/** The form fills a missing key from the saved value at that path, which after a move is another item's. */
+function blankingOut(saved: unknown, value: unknown): unknown {
+  if (saved === undefined) return value;
+  if (Array.isArray(saved))
+    return Array.isArray(value) ? value.map((item, index) => blankingOut(saved[index], item)) : (value ?? []);
+  if (typeof saved !== "object" || saved === null) return value ?? "";
+  if (value !== undefined && (typeof value !== "object" || Array.isArray(value))) return value;
+  const filled = Object.entries(saved).map(([key, item]) => [key, blankingOut(item, Reflect.get(value ?? {}, key))]);
+  return { ...value, ...Object.fromEntries(filled) };
+}
+
+export function firstMessage(errors: unknown): string | undefined {
+  if (typeof errors !== "object" || errors === null) return undefined;
+  if ("message" in errors && typeof errors.message === "string") return errors.message;
+  return Object.values(errors).map(firstMessage).find(Boolean);
+}
+
+/** Sets a value that holds other fields, leaving nothing of what was there. */
+export function useReplaceValue(): (name: string, value: unknown) => void {
+  const { setValue, clearErrors, control } = useFormContext();
+  return (name, value) => {
+    clearErrors(name);
+    setValue(name, blankingOut(get(control._defaultValues, name), value), { shouldDirty: true });
+  };
+}
+
+/** The path of the field that the page's address points at. */
+export function useLinkedField(): string {
+  return useSearchParams().get("field") ?? "";
+}
+
+/** A list in the enclosing form, of which one item is open. Unlike a field array, several may share one list. */
+export function useItemList<Item extends object>(name: string, openAtFirst?: number): ItemListState<Item> {
+  const { getValues } = useFormContext();
+  const replace = useReplaceValue();
+  const items: Item[] = useWatch({ name }) ?? [];
+  const errors = get(useFormState().errors, name);
+  const linked = useLinkedField();
+  const [open, setOpen] = useState(
+    linked.startsWith(`${name}.`) ? Number.parseInt(linked.slice(name.length + 1), 10) : openAtFirst,
+  );
+  const [revision, setRevision] = useState(0);
+  const errorAt = (index: number): string | undefined => firstMessage(errors?.[index]);
+  const faulty = items.findIndex((_, index) => errorAt(index));
+  useEffect(() => {
+    if (faulty >= 0) setOpen(faulty);
+  }, [faulty]);
+
+  const current = (): Item[] => getValues(name) ?? [];
+  function write(next: Item[], opened: number | undefined): void {
+    replace(name, next);
+    setOpen(opened);
+    setRevision((count) => count + 1);
+  }
+  return {
+    ...{ name, items, open, revision, errorAt },
+    toggle: (index) => setOpen(open === index ? undefined : index),
+    add: (item) => write([...current(), item], current().length),
+    swap(first, second, staying) {
+      const list = current();
+      const other = (index: number): number => (index === first ? second : index === second ? first : index);
+      const swapped = list.map((item, index) => ({
+        ...list[other(index)],
+        ...(staying && { [staying]: item[staying] }),
+      }));
+      write(swapped as Item[], open === undefined ? undefined : other(open));
+    },
+    remove(index, title) {
+      const removed = current()[index] as Item;
+      const stillOpen = open === undefined || open === index ? undefined : open - Number(open > index);
+      write(current().toSpliced(index, 1), stillOpen);
+      const undo = (): void => write(current().toSpliced(index, 0, removed), undefined);
+      toast(`Removed ${title}`, { action: { label: "Undo", onClick: undo } });
+    },
+  };
+}
