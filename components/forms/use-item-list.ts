@@ -56,13 +56,13 @@ export function useItemList<Item extends object>(name: string, openAtFirst?: num
   const { getValues } = useFormContext();
   const replace = useReplaceValue();
   const items: Item[] = useWatch({ name }) ?? [];
-  const errors = get(useFormState().errors, name);
+  const { errors } = useFormState();
   const linked = useLinkedField();
   const [open, setOpen] = useState(
     linked.startsWith(`${name}.`) ? Number.parseInt(linked.slice(name.length + 1), 10) : openAtFirst,
   );
   const [revision, setRevision] = useState(0);
-  const errorAt = (index: number): string | undefined => firstMessage(errors?.[index]);
+  const errorAt = (index: number): string | undefined => firstMessage(get(errors, `${name}.${index}`));
   const faulty = items.findIndex((_, index) => errorAt(index));
   useEffect(() => {
     if (faulty >= 0) setOpen(faulty);
