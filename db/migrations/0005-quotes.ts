@@ -34,6 +34,13 @@ export const quotes: Migration = () => [
     data text not null,
     primary key (quote_id, id)
   )`,
+  `create table quote_edits (
+    quote_id text not null references quotes (id) on delete cascade,
+    edit_key text not null,
+    version integer not null,
+    undo text not null,
+    primary key (quote_id, edit_key)
+  )`,
   `create table quote_results (
     quote_id text primary key references quotes (id) on delete cascade,
     result text not null

@@ -1,10 +1,11 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, inArray, lt, sql } from "drizzle-orm";
 import type { PricedCart } from "@/lib/engine/result";
 import { db } from "../connection";
-import { quoteLines, quoteReaders, quoteResults, quotes } from "../schema/quotes";
+import { quoteEdits, quoteLines, quoteReaders, quoteResults, quotes } from "../schema/quotes";
 import { inBatches } from "./helpers";
 
 export type Quote = typeof quotes.$inferSelect;
+export type EditReceipt = typeof quoteEdits.$inferSelect;
 export type QuoteLineRow = typeof quoteLines.$inferSelect;
 
 export async function findQuote(id: string): Promise<Quote | undefined> {
@@ -32,8 +33,38 @@ export async function lineRowsOf(quoteId: string): Promise<QuoteLineRow[]> {
   return db.select().from(quoteLines).where(eq(quoteLines.quoteId, quoteId)).orderBy(quoteLines.position);
 }
 
-export async function insertLineRows(rows: QuoteLineRow[]): Promise<void> {
-  for (const batch of inBatches(rows)) await db.insert(quoteLines).values(batch);
+export async function upsertLineRows(rows: QuoteLineRow[]): Promise<void> {
+  for (const batch of inBatches(rows)) {
+    await db
+      .insert(quoteLines)
+      .values(batch)
+      .onConflictDoUpdate({
+        target: [quoteLines.quoteId, quoteLines.id].map((column) => sql.identifier(column.name) as never),
+        set: { position: sql`excluded.position`, data: sql`excluded.data` },
+      });
+  }
+}
+
+export async function deleteLineRows(quoteId: string, ids: string[]): Promise<void> {
+  for (const batch of inBatches(ids))
+    await db.delete(quoteLines).where(and(eq(quoteLines.quoteId, quoteId), inArray(quoteLines.id, batch)));
+}
+
+const RECEIPTS_KEPT = 100;
+
+export async function findEditReceipt(quoteId: string, key: string): Promise<EditReceipt | undefined> {
+  const [receipt] = await db
+    .select()
+    .from(quoteEdits)
+    .where(and(eq(quoteEdits.quoteId, quoteId), eq(quoteEdits.key, key)));
+  return receipt;
+}
+
+export async function insertEditReceipt(receipt: EditReceipt): Promise<void> {
+  await db.insert(quoteEdits).values(receipt);
+  await db
+    .delete(quoteEdits)
+    .where(and(eq(quoteEdits.quoteId, receipt.quoteId), lt(quoteEdits.version, receipt.version - RECEIPTS_KEPT)));
 }
 
 export async function findFrozenResult(quoteId: string): Promise<PricedCart | undefined> {

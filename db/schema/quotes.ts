@@ -2,6 +2,7 @@ import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Contact } from "@/lib/customers/customer";
 import type { PricedCart } from "@/lib/engine/result";
 import type { CartHeader, Line } from "@/lib/engine/schema/cart";
+import type { Command } from "@/lib/quotes/commands";
 import type { QuoteKind, QuoteStatus } from "@/lib/quotes/status";
 
 export const quotes = sqliteTable("quotes", {
@@ -35,6 +36,14 @@ export const quoteLines = sqliteTable("quote_lines", {
   id: text("id").notNull(),
   position: integer("position").notNull(),
   data: text("data", { mode: "json" }).$type<Line>().notNull(),
+});
+
+/** A receipt for each recent edit, so that one whose answer was lost can be sent again. */
+export const quoteEdits = sqliteTable("quote_edits", {
+  quoteId: text("quote_id").notNull(),
+  key: text("edit_key").notNull(),
+  version: integer("version").notNull(),
+  undo: text("undo", { mode: "json" }).$type<Command[]>().notNull(),
 });
 
 /** The priced result of a quote that has left the draft, which nothing reprices. */

@@ -1,4 +1,4 @@
-import { insertLineRows, insertQuote, type Quote } from "@/db/queries/quotes";
+import { upsertLineRows, insertQuote, type Quote } from "@/db/queries/quotes";
 import { nextNumber } from "@/db/queries/settings";
 import { audit } from "@/lib/audit/audit";
 import { publishedCatalog } from "@/lib/catalog/published";
@@ -11,11 +11,11 @@ import type { Actor } from "@/lib/people/actor";
 import { listColumns } from "./list-columns";
 import { cartOfQuote, priceDraft } from "./price-quote";
 import type { QuoteKind } from "./status";
+import { POSITION_GAP } from "./stored-lines";
+import { templateOf } from "./editing/workspace";
 
 const FIRST_NUMBER = 1001;
 const DEFAULT_VALID_DAYS = 30;
-/** Positions leave gaps, so that a line can be moved or inserted without rewriting its neighbours. */
-export const POSITION_GAP = 65_536;
 
 export interface NewQuote {
   catalogVersion: number;
@@ -30,7 +30,7 @@ export interface NewQuote {
 export async function addQuote(owner: Actor, given: NewQuote, summary = "Created the quote"): Promise<Quote> {
   const { catalog } = await publishedCatalog(given.catalogVersion);
   const { today } = await companyClock();
-  const template = catalog.templates.get(given.header.template ?? "") ?? catalog.defaultTemplate;
+  const template = templateOf(catalog, given.header);
   const now = new Date().toISOString();
   const blank: Quote = {
     id: newId(),
@@ -57,7 +57,7 @@ export async function addQuote(owner: Actor, given: NewQuote, summary = "Created
   const cart = await cartOfQuote(blank, given.lines);
   const quote = { ...blank, ...listColumns(cart, priceDraft(catalog, cart)) };
   await insertQuote(quote);
-  await insertLineRows(
+  await upsertLineRows(
     given.lines.map((data, i) => ({ quoteId: quote.id, id: data.id, position: (i + 1) * POSITION_GAP, data })),
   );
   await audit(owner, "quote.created", { type: "quote", id: quote.id }, summary);

@@ -1,13 +1,16 @@
 import { findCustomer } from "@/db/queries/customers";
 import { findUser } from "@/db/queries/people";
-import { findFrozenResult, lineRowsOf, type Quote } from "@/db/queries/quotes";
+import { findFrozenResult, type Quote } from "@/db/queries/quotes";
 import { publishedCatalog } from "@/lib/catalog/published";
 import { companyClock } from "@/lib/company/load-company";
 import { billingAddress } from "@/lib/customers/customer";
 import { type CompiledCatalog, type PricingOptions, priceCart } from "@/lib/engine";
 import type { PricedCart } from "@/lib/engine/result";
 import type { Cart, Line } from "@/lib/engine/schema/cart";
+import type { Format } from "@/lib/format/format";
+import { cacheQuote } from "./quote-cache";
 import { quoteLabel } from "./status";
+import { storedLines } from "./stored-lines";
 
 export interface PricedQuote {
   quote: Quote;
@@ -31,7 +34,7 @@ export async function cartOfQuote(quote: Quote, lines?: Line[]): Promise<Cart> {
     validUntil: quote.validUntil,
     owner: owner && { name: owner.name, email: owner.email },
     customer: customer && { name: customer.name, code: customer.code, country: billingAddress(customer)?.country },
-    lines: lines ?? (await lineRowsOf(quote.id)).map((row) => row.data),
+    lines: lines ?? (await storedLines(quote)).lines,
   };
 }
 
@@ -47,4 +50,23 @@ export async function priceQuote(quote: Quote, options?: PricingOptions): Promis
   const frozen = quote.status === "draft" ? undefined : await findFrozenResult(quote.id);
   if (frozen) return { quote, catalog, cart: { ...cart, today: frozen.today }, result: frozen };
   return { quote, catalog, cart, result: priceDraft(catalog, cart, options) };
+}
+
+/** All that a result depends on besides the quote's version and the time of day. */
+export function basisOf({ today, roles, owner, customer }: Cart, words: Format): string {
+  return JSON.stringify([today, roles, owner, customer, words.locale]);
+}
+
+/** The same for the quote screen, which asks again with each scroll. Only opening the page prices a version anew. */
+export async function priceForScreen(quote: Quote, words: Format, pageLoad = false): Promise<PricedQuote> {
+  const stored = await storedLines(quote);
+  const cart = await cartOfQuote(quote, stored.lines);
+  const basis = basisOf(cart, words);
+  if (!pageLoad && stored.priced?.basis === basis) {
+    const { catalog } = await publishedCatalog(quote.catalogVersion);
+    return { quote, catalog, cart: { ...cart, today: stored.priced.result.today }, result: stored.priced.result };
+  }
+  const priced = await priceQuote(quote, { words, pageLoad });
+  cacheQuote(quote, { ...stored, priced: { basis, result: priced.result } });
+  return priced;
 }

@@ -1,0 +1,42 @@
+"use client";
+
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { QuoteView, SyncAnswer } from "@/lib/quotes/screen/view";
+import { CartStore } from "./store/cart-store";
+import { CartContext, post } from "./store/use-cart";
+
+// Stores outlive their page, so that edits which could not be saved are still there on coming back.
+const stores = new Map<string, CartStore>();
+const visited = new WeakSet<object>();
+
+function createStore(opened: SyncAnswer<QuoteView>): CartStore {
+  const path = `/api/quotes/${opened.view.id}`;
+  return new CartStore(
+    { sync: (body) => post(`${path}/sync`, body), ask: (question, signal) => post(`${path}/ask`, { question }, signal) },
+    opened,
+  );
+}
+
+function warnOfUnsaved(event: BeforeUnloadEvent): void {
+  if ([...stores.values()].some((store) => store.getState().unsaved > 0)) event.preventDefault();
+}
+
+export function QuoteProvider({ opened, children }: { opened: SyncAnswer<QuoteView>; children: ReactNode }): ReactNode {
+  const { id } = opened.view;
+  const [store] = useState(() => stores.get(id) ?? createStore(opened));
+  // Back and Forward show a page as it was first rendered, so a store that is met again asks what is current.
+  const shown = useRef(stores.has(id) || visited.has(opened) ? undefined : opened);
+  useEffect(() => {
+    visited.add(opened);
+    if (shown.current !== opened) store.offer(opened);
+    shown.current = opened;
+  }, [store, opened]);
+  useEffect(() => {
+    stores.set(id, store);
+    window.addEventListener("beforeunload", warnOfUnsaved);
+    return () => {
+      if (store.getState().unsaved === 0) stores.delete(id);
+    };
+  }, [store, id]);
+  return <CartContext value={store}>{children}</CartContext>;
+}

@@ -1,0 +1,40 @@
+import { afterCommit } from "@/db/connection";
+import type { Quote } from "@/db/queries/quotes";
+import type { PricedCart } from "@/lib/engine/result";
+import type { Line } from "@/lib/engine/schema/cart";
+
+/** What is known of one version of a quote. It is shared between requests, so treat it as read-only. */
+export interface CachedQuote {
+  lines: Line[];
+  positions: number[];
+  /** `basis` stands for all else that the result depends on, such as the day and the customer. */
+  priced?: { basis: string; result: PricedCart };
+}
+
+const KEPT_LINES = 60_000;
+const LINES_PER_ENTRY = 50;
+
+// The server holds several bundled copies of this module, and a quote opened by one is edited through another.
+const holder = globalThis as { quotewrightQuotes?: Map<string, CachedQuote & { stamp: string }> };
+holder.quotewrightQuotes ??= new Map();
+const cache = holder.quotewrightQuotes;
+
+const stampOf = (quote: Quote): string => `${quote.version} ${quote.updatedAt}`;
+
+export function cachedQuote(quote: Quote): CachedQuote | undefined {
+  const entry = cache.get(quote.id);
+  return entry?.stamp === stampOf(quote) ? entry : undefined;
+}
+
+/** Keeps the most recently used quotes, once their version is known to be stored. */
+export function cacheQuote(quote: Quote, entry: CachedQuote): void {
+  afterCommit(() => {
+    cache.delete(quote.id);
+    cache.set(quote.id, { ...entry, stamp: stampOf(quote) });
+    let room = KEPT_LINES;
+    for (const [id, { lines, priced }] of [...cache].reverse()) {
+      if (room < 0) cache.delete(id);
+      room -= (priced?.result.lines.length ?? lines.length) + LINES_PER_ENTRY;
+    }
+  });
+}

@@ -1,0 +1,31 @@
+import { valueByYear } from "@/lib/engine";
+import { labelOf } from "@/lib/engine/schema/layout";
+import { templateOf } from "../editing/workspace";
+import { type Subject, visibleResult } from "./subject";
+import type { CartView } from "./view";
+
+const LISTED = 30;
+const URGENCY = ["error", "warning", "info", "debug"];
+
+/** Everything on the screen but the grid's rows. Its size does not grow with the quote. */
+export function cartView(subject: Subject): CartView {
+  const { catalog, header, result, seesCosts, editable } = subject;
+  const { lines: _, messages, approvals, ...figures } = visibleResult(subject, { ...result, lines: [] });
+  const { upfront, outputs } = templateOf(catalog, header);
+  return {
+    header,
+    figures: { ...figures, adjustments: figures.adjustments.slice(0, LISTED) },
+    years: valueByYear(result),
+    lineCount: result.lines.length,
+    messages: URGENCY.flatMap((level) => messages.filter((message) => message.level === level)).slice(0, LISTED),
+    messageCount: messages.length,
+    errorCount: messages.filter((message) => message.level === "error").length,
+    approvals: approvals.slice(0, LISTED),
+    approvalCount: approvals.length,
+    hasUpfront: upfront !== undefined,
+    outputs: outputs
+      .filter(({ formula }) => seesCosts || !formula.confidential)
+      .map(({ source }) => ({ name: source.name, label: labelOf(source), format: source.format })),
+    editable,
+  };
+}

@@ -1,0 +1,67 @@
+import { searchWords } from "@/lib/core/paging";
+import type { PricedCart, PricedCharge, PricedGroup, PricedLine } from "@/lib/engine/result";
+import type { GridWindow } from "./view";
+
+/** `at` is the line's index in the result. */
+export type PlannedRow =
+  | { kind: "charge"; at: number; line: PricedLine; charge: number; depth: number; collapsed: boolean }
+  | { kind: "heading" | "subtotal"; table: PricedGroup; lineCount: number };
+
+/** An optional charge that was never chosen has no row. */
+const isShown = (charge: PricedCharge): boolean => !charge.optional || charge.segments.some(({ selected }) => selected);
+
+/** The top-level lines that match, themselves or by an option. */
+function matchingRoots(lines: PricedLine[], find: string): Set<string> | undefined {
+  const words = searchWords(find);
+  if (words.length === 0) return undefined;
+  const found = new Set<string>();
+  let root = "";
+  for (const { id, parent, name, product, location = "", note = "" } of lines) {
+    if (parent === null) root = id;
+    const text = `${name} ${product} ${location} ${note}`.toLowerCase();
+    if (words.every((word) => text.includes(word))) found.add(root);
+  }
+  return found;
+}
+
+/** The order of all the grid's rows. It is cheap, since only the rows in the window are then filled in. */
+export function planRows({ lines, groups }: PricedCart, window: GridWindow): PlannedRow[] {
+  const collapsed = new Set(window.collapsed);
+  const matching = matchingRoots(lines, window.find);
+  const tables = new Map(groups.map((table) => [table.name, { table, lineCount: 0, rows: [] as PlannedRow[] }]));
+  const [first] = tables.values();
+  let table = first;
+  let hiddenBelow = Infinity;
+  const ancestors: string[] = [];
+  lines.forEach((line, at) => {
+    while (ancestors.length > 0 && ancestors.at(-1) !== line.parent) ancestors.pop();
+    const depth = ancestors.push(line.id) - 1;
+    if (depth === 0) table = tables.get(line.group) ?? first;
+    if (table) table.lineCount++;
+    if (depth > hiddenBelow || matching?.has(ancestors[0] ?? "") === false) return;
+    const folded = collapsed.has(line.id) && lines[at + 1]?.parent === line.id;
+    hiddenBelow = folded ? depth : Infinity;
+    line.charges.forEach((priced, charge) => {
+      if (charge === 0 || (!folded && isShown(priced)))
+        table?.rows.push({ kind: "charge", at, line, charge, depth, collapsed: folded });
+    });
+  });
+  if (tables.size === 1) return first?.rows ?? [];
+  return ([] as PlannedRow[]).concat(
+    ...[...tables.values()]
+      .filter(({ rows }) => rows.length > 0)
+      .flatMap(({ table, lineCount, rows }): PlannedRow[][] => [
+        [{ kind: "heading", table, lineCount }],
+        rows,
+        [{ kind: "subtotal", table, lineCount }],
+      ]),
+  );
+}
+
+/** A line of the result with all its options, which follow it. */
+export function treeAt(lines: PricedLine[], at: number): PricedLine[] {
+  const inside = new Set<string | null | undefined>([lines[at]?.id]);
+  let end = at + 1;
+  for (; end < lines.length && inside.has(lines[end]?.parent); end++) inside.add(lines[end]?.id);
+  return lines.slice(at, end);
+}
