@@ -12,7 +12,10 @@ const visited = new WeakSet<object>();
 function createStore(opened: SyncAnswer<QuoteView>): CartStore {
   const path = `/api/quotes/${opened.view.id}`;
   return new CartStore(
-    { sync: (body) => post(`${path}/sync`, body), ask: (question, signal) => post(`${path}/ask`, { question }, signal) },
+    {
+      sync: (body) => post(`${path}/sync`, body),
+      ask: (question, signal) => post(`${path}/ask`, { question }, signal),
+    },
     opened,
   );
 }

@@ -14,7 +14,11 @@ export function SaveStatus(): ReactNode {
     failed: { Icon: CloudOff, text: "Not saved", look: "font-medium text-danger" },
   }[state];
   return (
-    <span role="status" aria-label="Save status" className={`inline-flex w-20 items-center gap-1 whitespace-nowrap text-xs ${look}`}>
+    <span
+      role="status"
+      aria-label="Save status"
+      className={`inline-flex w-20 items-center gap-1 whitespace-nowrap text-xs ${look}`}
+    >
       <Icon className="size-3.5 shrink-0" aria-hidden />
       {text}
     </span>
@@ -51,7 +55,9 @@ export function SaveFailure(): ReactNode {
   return (
     <Notice tone="danger" action={actions}>
       {unsaved > 0 && (
-        <strong className="font-semibold">{unsaved === 1 ? "Your change is" : `Your ${unsaved} changes are`} not saved. </strong>
+        <strong className="font-semibold">
+          {unsaved === 1 ? "Your change is" : `Your ${unsaved} changes are`} not saved.{" "}
+        </strong>
       )}
       {failure.message} {conflict && "The newest version is shown."}
     </Notice>

@@ -39,7 +39,7 @@ export async function upsertLineRows(rows: QuoteLineRow[]): Promise<void> {
       .insert(quoteLines)
       .values(batch)
       .onConflictDoUpdate({
-        target: [quoteLines.quoteId, quoteLines.id].map((column) => sql.identifier(column.name) as never),
+        target: [quoteLines.quoteId, quoteLines.id],
         set: { position: sql`excluded.position`, data: sql`excluded.data` },
       });
   }

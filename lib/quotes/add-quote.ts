@@ -1,4 +1,4 @@
-import { upsertLineRows, insertQuote, type Quote } from "@/db/queries/quotes";
+import { insertQuote, type Quote, upsertLineRows } from "@/db/queries/quotes";
 import { nextNumber } from "@/db/queries/settings";
 import { audit } from "@/lib/audit/audit";
 import { publishedCatalog } from "@/lib/catalog/published";
@@ -8,11 +8,11 @@ import type { Contact } from "@/lib/customers/customer";
 import type { CartHeader, Line } from "@/lib/engine/schema/cart";
 import { shiftDate } from "@/lib/engine/terms/days";
 import type { Actor } from "@/lib/people/actor";
+import { templateOf } from "./editing/workspace";
 import { listColumns } from "./list-columns";
 import { cartOfQuote, priceDraft } from "./price-quote";
 import type { QuoteKind } from "./status";
 import { POSITION_GAP } from "./stored-lines";
-import { templateOf } from "./editing/workspace";
 
 const FIRST_NUMBER = 1001;
 const DEFAULT_VALID_DAYS = 30;

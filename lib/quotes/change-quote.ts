@@ -43,7 +43,13 @@ export async function changeQuote(
     const stored = await storedLines(found);
     const draft = await prepareForEdit(actor, found);
     const { catalog: earlierCatalog } = await publishedCatalog(draft.catalogVersion);
-    const { summary, action, set, header = draft.header, lines = stored.lines } = await change({
+    const {
+      summary,
+      action,
+      set,
+      header = draft.header,
+      lines = stored.lines,
+    } = await change({
       quote: draft,
       lines: stored.lines,
       catalog: earlierCatalog,

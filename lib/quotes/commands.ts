@@ -22,14 +22,18 @@ function changesTo<Shape extends Record<string, z.ZodType>>(shape: Shape): z.Zod
 
 const lineChanges = changesTo(lineChoicesSchema.omit({ id: true, product: true, actions: true }).shape);
 const chargeChanges = changesTo(chargeChoiceSchema.shape);
-const headerChanges = changesTo(cartHeaderSchema.omit({ priceBook: true, template: true, actions: true }).shape).extend({
-  priceBook: name.optional(),
-});
+const headerChanges = changesTo(cartHeaderSchema.omit({ priceBook: true, template: true, actions: true }).shape).extend(
+  {
+    priceBook: name.optional(),
+  },
+);
 export type LineChanges = z.output<typeof lineChanges>;
 export type ChargeChanges = z.output<typeof chargeChanges>;
 
 const many = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
-  z.array(item).max(LIMITS.linesPerCart, `A quote may have at most ${LIMITS.linesPerCart.toLocaleString("en-US")} lines.`);
+  z
+    .array(item)
+    .max(LIMITS.linesPerCart, `A quote may have at most ${LIMITS.linesPerCart.toLocaleString("en-US")} lines.`);
 
 const wholeLine = z
   .unknown()

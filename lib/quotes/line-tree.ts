@@ -85,7 +85,10 @@ export function withChargeChanges<Holder extends { charges?: Record<string, obje
 }
 
 /** The top-level lines of each list that the other does not hold as the same object, with their indexes. */
-export function lineDifference(before: Line[], after: Line[]): Record<"gone" | "come", { index: number; line: Line }[]> {
+export function lineDifference(
+  before: Line[],
+  after: Line[],
+): Record<"gone" | "come", { index: number; line: Line }[]> {
   const shorter = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < shorter && before[head] === after[head]) head++;

@@ -20,7 +20,9 @@ export async function storedLines(quote: Quote): Promise<CachedQuote> {
 function positionsFor(before: CachedQuote, lines: Line[]): { positions: number[]; rewritten: number[] } {
   const { gone, come } = lineDifference(before.lines, lines);
   const [left, arrived] = [new Set(gone.map(({ index }) => index)), new Set(come.map(({ index }) => index))];
-  const kept = before.lines.flatMap((line, index) => (left.has(index) ? [] : { line, position: before.positions[index] ?? 0 }));
+  const kept = before.lines.flatMap((line, index) =>
+    left.has(index) ? [] : { line, position: before.positions[index] ?? 0 },
+  );
   const positions: number[] = [];
   let next = 0;
   for (let index = 0; index < lines.length; ) {
@@ -44,7 +46,10 @@ export async function storeLines(quoteId: string, before: CachedQuote, lines: Li
   const { gone, come } = lineDifference(before.lines, lines);
   const { positions, rewritten } = positionsFor(before, lines);
   const staying = new Set(come.map(({ line }) => line.id));
-  await deleteLineRows(quoteId, gone.map(({ line }) => line.id).filter((id) => !staying.has(id)));
+  await deleteLineRows(
+    quoteId,
+    gone.map(({ line }) => line.id).filter((id) => !staying.has(id)),
+  );
   await upsertLineRows(
     rewritten.map((index) => {
       const data = lines[index] as Line;

@@ -48,7 +48,10 @@ export function windowOf({ collapsed, find, rows }: CartState, visible: { first:
 }
 
 /** Unchanged rows stay the same objects, so that they are not rendered again. */
-export function rowsOf({ rowCount, from, rows }: RowSlice, known: GridRow[]): Pick<CartState, "rowCount" | "from" | "rows"> {
+export function rowsOf(
+  { rowCount, from, rows }: RowSlice,
+  known: GridRow[],
+): Pick<CartState, "rowCount" | "from" | "rows"> {
   const byStamp = new Map(known.map((row) => [row.stamp, row]));
   return { rowCount, from, rows: rows.map((row) => (typeof row === "string" ? (byStamp.get(row) as GridRow) : row)) };
 }

@@ -42,7 +42,16 @@ export class CartStore {
     { view, slice }: SyncAnswer,
   ) {
     this.version = view.version;
-    this.state = { view, ...rowsOf(slice, []), collapsed: [], find: "", typed: [], unsaved: 0, canUndo: false, canRedo: false };
+    this.state = {
+      view,
+      ...rowsOf(slice, []),
+      collapsed: [],
+      find: "",
+      typed: [],
+      unsaved: 0,
+      canUndo: false,
+      canRedo: false,
+    };
   }
 
   getState = (): CartState => this.state;
@@ -52,7 +61,8 @@ export class CartStore {
     return () => this.listeners.delete(listener);
   };
 
-  edit = (commands: Command[], options: EditOptions = {}): Promise<Outcome<void>> => this.enqueue("edit", commands, options);
+  edit = (commands: Command[], options: EditOptions = {}): Promise<Outcome<void>> =>
+    this.enqueue("edit", commands, options);
   undo = (): Promise<Outcome<void>> => this.enqueue("undo", []);
   redo = (): Promise<Outcome<void>> => this.enqueue("redo", []);
 
@@ -107,7 +117,9 @@ export class CartStore {
 
   private lacksRows(): boolean {
     const { from, rows, rowCount } = this.state;
-    return from > Math.max(0, this.visible.first - 10) || from + rows.length < Math.min(rowCount, this.visible.last + 10);
+    return (
+      from > Math.max(0, this.visible.first - 10) || from + rows.length < Math.min(rowCount, this.visible.last + 10)
+    );
   }
 
   private refresh(): void {

@@ -47,7 +47,8 @@ async function refuseClosedProducts(before: Workspace, after: Choices): Promise<
   const arrived = allLines(come.map(({ line }) => line));
   // The catalog itself puts default and required options there; the engine reports those on their line.
   const brought = new Set(
-    arrived.flatMap((line) => catalog.products.get(line.product)?.source.groups ?? [])
+    arrived
+      .flatMap((line) => catalog.products.get(line.product)?.source.groups ?? [])
       .flatMap((group) => group.options.filter((option) => option.default || option.required))
       .map((option) => option.product),
   );

@@ -34,8 +34,12 @@ export function priceEdit(
   const result = priceDraft(catalog, edited, options);
   const ignored = new Set(result.messages.filter(({ code }) => code === "locked_value").map(({ line }) => line));
   if (ignored.size === 0) return { cart: edited, result };
-  const touched = new Set(allLines(lineDifference(linesBefore, edited.lines).come.map(({ line }) => line)).map(({ id }) => id));
-  const priced = new Map(result.lines.filter(({ id }) => ignored.has(id) && touched.has(id)).map((line) => [line.id, line]));
+  const touched = new Set(
+    allLines(lineDifference(linesBefore, edited.lines).come.map(({ line }) => line)).map(({ id }) => id),
+  );
+  const priced = new Map(
+    result.lines.filter(({ id }) => ignored.has(id) && touched.has(id)).map((line) => [line.id, line]),
+  );
   if (priced.size === 0) return { cart: edited, result };
   const lines = mapLines(edited.lines, (line) => {
     const figures = priced.get(line.id);
@@ -48,12 +52,18 @@ export function priceEdit(
 const identity = ({ rule, line }: Message): string => JSON.stringify([rule, line]);
 
 /** A rule refuses the edit that sets it off. One that had fired before does not, or the quote could never be mended. */
-export async function refuseByRules(after: PricedCart, before: () => Promise<Message[]>, seesCosts: boolean): Promise<void> {
+export async function refuseByRules(
+  after: PricedCart,
+  before: () => Promise<Message[]>,
+  seesCosts: boolean,
+): Promise<void> {
   const refusing = after.messages.filter((message) => message.refuses);
   if (refusing.length === 0) return;
   const known = new Set((await before()).filter((message) => message.refuses).map(identity));
   const texts = refusing
     .filter((message) => !known.has(identity(message)))
-    .map(({ text, rule, confidential }) => (confidential && !seesCosts ? `The rule “${rule}” does not allow this.` : text));
+    .map(({ text, rule, confidential }) =>
+      confidential && !seesCosts ? `The rule “${rule}” does not allow this.` : text,
+    );
   if (texts.length > 0) throw new Refusal("invalid", [...new Set(texts)].slice(0, 5).join(" "));
 }

@@ -1,8 +1,8 @@
 import { Refusal } from "@/lib/core/refusal";
-import { termOfMonths } from "../term-of-months";
 import type { CommandOf } from "../commands";
 import { allLines, mapLines, updateLine, withChanges, withChargeChanges } from "../line-tree";
 import { priceDraft } from "../price-quote";
+import { termOfMonths } from "../term-of-months";
 import { changesText, discountText } from "./wording";
 import { type Effect, lineOf, nameLines, selectedLines, type Workspace } from "./workspace";
 
@@ -22,12 +22,16 @@ export function discountLines(workspace: Workspace, command: CommandOf<"discount
   const { discount, withOptions, ids } = command;
   const chosen = selectedLines(workspace, ids);
   const reached = [...new Set(withOptions ? allLines(chosen) : chosen)];
-  const open = reached.filter((line) => !discount || workspace.catalog.products.get(line.product)?.source.discount.allowed);
+  const open = reached.filter(
+    (line) => !discount || workspace.catalog.products.get(line.product)?.source.discount.allowed,
+  );
   if (open.length === 0) throw new Refusal("invalid", `${nameLines(workspace, reached)} cannot be discounted.`);
   const openIds = new Set(open.map((line) => line.id));
   const lines = mapLines(workspace.lines, (line) => (openIds.has(line.id) ? withChanges(line, { discount }) : line));
   const name = nameLines(workspace, open);
-  const summary = discount ? `Discounted ${name} by ${discountText(workspace, discount)}` : `Cleared the discount of ${name}`;
+  const summary = discount
+    ? `Discounted ${name} by ${discountText(workspace, discount)}`
+    : `Cleared the discount of ${name}`;
   return { lines, summary };
 }
 

@@ -13,7 +13,8 @@ import { type Effect, lineOf, nameLines, templateOf, type Workspace } from "./wo
 
 export function setHeader(workspace: Workspace, { set }: CommandOf<"setHeader">): Effect {
   // Without a start of its own, a quote would move with each new day.
-  if (set.startDate === null) throw new Refusal("invalid", "A quote needs a start date.", { startDate: "This is required." });
+  if (set.startDate === null)
+    throw new Refusal("invalid", "A quote needs a start date.", { startDate: "This is required." });
   const header = patched<CartHeader>(workspace.header, set);
   return { header, summary: changesText({ ...workspace, header }, "the quote", set) };
 }

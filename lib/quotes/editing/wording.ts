@@ -44,7 +44,11 @@ function valueText(workspace: Workspace, field: FieldName, value: unknown): stri
 }
 
 /** "Set the quantity of Router to 70", for each of the changed fields. */
-export function changesText(workspace: Workspace, subject: string, changes: Partial<Record<FieldName, unknown>>): string {
+export function changesText(
+  workspace: Workspace,
+  subject: string,
+  changes: Partial<Record<FieldName, unknown>>,
+): string {
   const given = Object.entries(changes).filter(([, value]) => value !== undefined) as [FieldName, unknown][];
   const sentences = given.map(([field, value]) => {
     if (field === "optional") return value ? `Made ${subject} optional` : `Included ${subject} in the totals`;

@@ -60,13 +60,17 @@ function lineParts(
   choices: Line | undefined,
 ): Partial<ChargeRow> {
   const product = catalog.products.get(line.product);
-  const tables = line.parent === null && product ? templateOf(catalog, header).groups.filter((table) => table.admits(product)) : [];
+  const tables =
+    line.parent === null && product ? templateOf(catalog, header).groups.filter((table) => table.admits(product)) : [];
   const multiplied = line.parent !== null && product?.source.quantity.multiplyByParent;
   const { discount, upfront, cost, margin, outputs, location, note } = line;
   const tree = treeAt(result.lines, at);
   const counted = tree.filter((other) => other.optional === line.optional);
   const rolledUp = (figure: "listTotal" | "netTotal" | "finalTotal" | "upfront" | "cost" | "margin"): string =>
-    totalOf(result.currency, counted.map((other) => other[figure]));
+    totalOf(
+      result.currency,
+      counted.map((other) => other[figure]),
+    );
   return {
     discount,
     upfront,
@@ -97,9 +101,14 @@ function describeRows(subject: Subject, planned: PlannedRow[]): (ChargeRow | Tab
   const visible = visibleResult(subject, { ...subject.result, lines, messages, approvals: [] });
   const visibleLines = new Map(visible.lines.map((line) => [line.id, line]));
   const messagesOf = groupBy(visible.messages, (message: Message) => message.line);
-  const choicesOf = new Map(allLines(subject.cart.lines).filter(({ id }) => ids.has(id)).map((line) => [line.id, line]));
+  const choicesOf = new Map(
+    allLines(subject.cart.lines)
+      .filter(({ id }) => ids.has(id))
+      .map((line) => [line.id, line]),
+  );
   return planned.map((row) => {
-    if (row.kind !== "charge") return { kind: row.kind, key: `${row.kind} ${row.table.name}`, lineCount: row.lineCount, ...row.table };
+    if (row.kind !== "charge")
+      return { kind: row.kind, key: `${row.kind} ${row.table.name}`, lineCount: row.lineCount, ...row.table };
     const line = visibleLines.get(row.line.id) as PricedLine;
     const choices = choicesOf.get(line.id);
     const described = chargeRow(subject, row, line, choices);

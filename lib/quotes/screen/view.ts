@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Amount, Approval, LineAction, Message, PricedCart, PricedGroup } from "@/lib/engine/result";
 import type { YearValue } from "@/lib/engine/reports/over-time";
+import type { Amount, Approval, LineAction, Message, PricedCart, PricedGroup } from "@/lib/engine/result";
 import type { CartHeader, Discount } from "@/lib/engine/schema/cart";
 import type { Output } from "@/lib/engine/schema/catalog";
 import type { Recurrence } from "@/lib/engine/schema/product";

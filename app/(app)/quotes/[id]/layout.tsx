@@ -4,7 +4,10 @@ import { QuoteHeader } from "@/components/quote/quote-header";
 import { QuoteProvider } from "@/components/quote/quote-provider";
 import { syncQuote } from "@/lib/quotes/sync-quote";
 
-export default async function QuoteLayout(props: { params: Promise<{ id: string }>; children: ReactNode }): Promise<ReactNode> {
+export default async function QuoteLayout(props: {
+  params: Promise<{ id: string }>;
+  children: ReactNode;
+}): Promise<ReactNode> {
   const { id } = await props.params;
   const opened = await orNotFound(syncQuote(await pageActor(), { id, pageLoad: true }));
   return (
