@@ -1,10 +1,11 @@
 import type { Quote } from "@/db/queries/quotes";
-import { Refusal } from "@/lib/core/refusal";
 import type { Actor } from "@/lib/people/actor";
-import { STATUS_LABELS } from "@/lib/quotes/status";
+import { transitionQuote } from "./transition-quote";
 
-/** Every change to a quote's content starts here, inside its transaction. Gives the quote as a draft, or refuses. */
-export async function prepareForEdit(_actor: Actor, quote: Quote): Promise<Quote> {
-  if (quote.status === "draft") return quote;
-  throw new Refusal("conflict", `This quote is ${STATUS_LABELS[quote.status].toLowerCase()} and cannot be edited.`);
+/**
+ * Every change to a quote's content starts here, inside its transaction. Gives the quote as a draft, or refuses.
+ * An open request is withdrawn. Approvals already given stay, and count wherever their watched values still match.
+ */
+export async function prepareForEdit(actor: Actor, quote: Quote): Promise<Quote> {
+  return quote.status === "draft" ? quote : transitionQuote(actor, quote, { event: "edit" });
 }

@@ -1,0 +1,37 @@
+import type { z } from "zod";
+import { transaction } from "@/db/connection";
+import type { Quote } from "@/db/queries/quotes";
+import { type Operation, operation } from "@/lib/core/operation";
+import { Refusal } from "@/lib/core/refusal";
+import type { Actor } from "@/lib/people/actor";
+import { quoteToChange } from "@/lib/quotes/quote-access";
+import { statusChangeSchema } from "./inputs";
+import type { QuoteEvent } from "./state-machine";
+import { transitionQuote } from "./transition-quote";
+
+export type StatusOutcome = Pick<Quote, "status" | "version" | "revision">;
+
+/** An event that the quote's owner or an admin causes. `follow` runs in the same transaction. */
+export function statusOperation(
+  event: QuoteEvent,
+  follow?: (actor: Actor, quote: Quote, input: z.output<typeof statusChangeSchema>) => Promise<void>,
+): Operation<typeof statusChangeSchema, StatusOutcome> {
+  return operation({
+    needs: "signedIn",
+    input: statusChangeSchema,
+    run: (actor, input) =>
+      transaction(async () => {
+        const quote = await quoteToChange(actor, input.id);
+        if ((input.version ?? quote.version) !== quote.version) {
+          throw new Refusal("conflict", "This quote has changed since you opened it. Reload it and look again.");
+        }
+        const changed = await transitionQuote(actor, quote, { event, note: input.comment });
+        await follow?.(actor, changed, input);
+        return { status: changed.status, version: changed.version, revision: changed.revision };
+      }),
+  });
+}
+
+export const recallRequest = statusOperation("recall");
+export const closeQuote = statusOperation("close");
+export const reopenQuote = statusOperation("reopen");

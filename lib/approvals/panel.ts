@@ -1,0 +1,69 @@
+import { allUsers, type User } from "@/db/queries/people";
+import { readSetting } from "@/db/queries/settings";
+import { type ApprovalSettings, approvalSettingsSchema } from "./approval-settings";
+import type { Members, Panel } from "./model";
+
+type Person = Pick<User, "id" | "email" | "roles">;
+
+export async function loadApprovalSettings(): Promise<ApprovalSettings> {
+  return approvalSettingsSchema.parse((await readSetting("approvals")) ?? {});
+}
+
+/** The ids of those who may not decide on a quote: its owner and whoever asked, unless the admin allows it. */
+export async function interestedParties(ownerId: string, requesterId: string): Promise<string[]> {
+  return (await loadApprovalSettings()).allowSelfApproval ? [] : [ownerId, requesterId];
+}
+
+function isAmong(person: Person, { emails, roles }: Members): boolean {
+  const held = person.roles.map((role) => role.toLowerCase());
+  return emails.includes(person.email.toLowerCase()) || roles.some((role) => held.includes(role.toLowerCase()));
+}
+
+export function seatOf(person: Person, panel: Panel): keyof Panel | undefined {
+  if (isAmong(person, panel.notified)) return "notified";
+  return isAmong(person, panel.standIns) ? "standIns" : undefined;
+}
+
+/** The people on a panel today. */
+export interface Roster {
+  notified: User[];
+  standIns: User[];
+  /** Members who may not decide, because the quote is their own. */
+  barred: User[];
+  /** Addresses that no active account has. */
+  unknown: string[];
+}
+
+/** Gives a function, so that many panels are matched against one reading of the people. */
+export async function rostersWithout(barredIds: string[]): Promise<(panel: Panel) => Roster> {
+  const people = (await allUsers()).filter((user) => user.active);
+  const addresses = new Set(people.map((person) => person.email.toLowerCase()));
+  return (panel) => {
+    const members = people.filter((person) => seatOf(person, panel));
+    const free = members.filter((person) => !barredIds.includes(person.id));
+    return {
+      notified: free.filter((person) => seatOf(person, panel) === "notified"),
+      standIns: free.filter((person) => seatOf(person, panel) === "standIns"),
+      barred: members.filter((person) => barredIds.includes(person.id)),
+      unknown: [...new Set([...panel.notified.emails, ...panel.standIns.emails])].filter((to) => !addresses.has(to)),
+    };
+  };
+}
+
+export function describeUnknown(addresses: string[]): string {
+  return `${addresses.join(", ")} ${addresses.length === 1 ? "has" : "have"} no active account.`;
+}
+
+/** Nothing as long as somebody can decide. */
+export function whyNobody(approver: string, { notified, standIns, barred, unknown }: Roster): string | undefined {
+  if (notified.length + standIns.length > 0) return undefined;
+  const causes = [
+    barred.length > 0 && `${barred.map(({ name }) => name).join(" and ")} cannot approve their own quote.`,
+    unknown.length > 0 && describeUnknown(unknown),
+  ].filter(Boolean);
+  const advice =
+    unknown.length > 0
+      ? "An admin can invite them under Settings, Users."
+      : "An admin can give someone the group's role, or add a member under Approver groups.";
+  return `Nobody can approve for ${approver}. ${causes.join(" ") || "It has no members."} ${advice}`;
+}
