@@ -18,6 +18,8 @@ const FIRST_NUMBER = 1001;
 const DEFAULT_VALID_DAYS = 30;
 
 export interface NewQuote {
+  /** For a caller that has already stored what the quote is priced against. */
+  id?: string;
   catalogVersion: number;
   header: CartHeader;
   lines: Line[];
@@ -33,7 +35,7 @@ export async function addQuote(owner: Actor, given: NewQuote, summary = "Created
   const template = templateOf(catalog, given.header);
   const now = new Date().toISOString();
   const blank: Quote = {
-    id: newId(),
+    id: given.id ?? newId(),
     number: await nextNumber("quote", FIRST_NUMBER),
     kind: given.kind ?? "new",
     ownerId: owner.id,

@@ -8,6 +8,7 @@ import { type CompiledCatalog, type PricingOptions, priceCart } from "@/lib/engi
 import type { PricedCart } from "@/lib/engine/result";
 import type { Cart, Line } from "@/lib/engine/schema/cart";
 import type { Format } from "@/lib/format/format";
+import { changeOfQuote } from "@/lib/subscriptions/change-of-quote";
 import { cacheQuote } from "./quote-cache";
 import { quoteLabel } from "./status";
 import { storedLines } from "./stored-lines";
@@ -34,6 +35,7 @@ export async function cartOfQuote(quote: Quote, lines?: Line[]): Promise<Cart> {
     validUntil: quote.validUntil,
     owner: owner && { name: owner.name, email: owner.email },
     customer: customer && { name: customer.name, code: customer.code, country: billingAddress(customer)?.country },
+    change: await changeOfQuote(quote),
     lines: lines ?? (await storedLines(quote)).lines,
   };
 }

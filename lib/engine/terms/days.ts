@@ -33,3 +33,8 @@ export function addMonths(day: Day, months: number): Day {
 export function shiftDate(date: string, by: { months?: number; days?: number }): string {
   return formatDay(addMonths(parseDay(date), by.months ?? 0) + (by.days ?? 0));
 }
+
+/** The date, or the nearer end of a range that it lies outside. */
+export function clampDate(date: string, first: string, last: string): string {
+  return formatDay(Math.min(Math.max(parseDay(date), parseDay(first)), parseDay(last)));
+}
