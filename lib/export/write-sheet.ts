@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import writeExcelFile, { type Cell } from "write-excel-file/node";
+import { withFormulaGuard } from "./formula-guard";
 
 export const SHEET_FORMATS = ["csv", "xlsx"] as const;
 export type SheetFormat = (typeof SHEET_FORMATS)[number];
@@ -23,14 +24,6 @@ export interface SheetFile {
 const EXCEL_DIGITS = 15;
 const EXCEL_TEXT_LENGTH = 32_767;
 
-// Text that already begins with apostrophes gets one more too, so that the importer can always take one off.
-const LOOKS_LIKE_FORMULA = /^'*(\s*[=+\-@]|[\t\r])/;
-
-/** Undoes the apostrophe that keeps a spreadsheet from running a CSV cell as a formula. */
-export function withoutFormulaGuard(text: string): string {
-  return text.startsWith("'") && LOOKS_LIKE_FORMULA.test(text) ? text.slice(1) : text;
-}
-
 function plainText(cell: SheetCell): string {
   if (typeof cell === "boolean") return cell ? "Yes" : "No";
   if (typeof cell === "object" && cell) return "number" in cell ? cell.number : cell.date;
@@ -40,7 +33,7 @@ function plainText(cell: SheetCell): string {
 function csvText(cell: SheetCell): string {
   const text = plainText(cell);
   const isFigure = typeof cell === "object" && /^-?[\d.]+$/.test(text);
-  return !isFigure && LOOKS_LIKE_FORMULA.test(text) ? `'${text}` : text;
+  return isFigure ? text : withFormulaGuard(text);
 }
 
 function excelCell(cell: SheetCell): Cell {

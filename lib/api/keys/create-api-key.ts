@@ -1,0 +1,39 @@
+import { transaction } from "@/db/connection";
+import { insertApiKey } from "@/db/queries/api-keys";
+import { allRoles } from "@/db/queries/people";
+import { audit } from "@/lib/audit/audit";
+import { newId, newToken } from "@/lib/core/ids";
+import { operation } from "@/lib/core/operation";
+import { fieldRefusal } from "@/lib/core/refusal";
+import { loadActor } from "@/lib/people/load-actor";
+import { apiKeySchema } from "./api-key";
+import { sha256 } from "./authenticate";
+
+/** Gives the key itself, which nobody can see again. */
+export const createApiKey = operation({
+  needs: "administer",
+  input: apiKeySchema,
+  run: (actor, given): Promise<{ id: string; key: string }> =>
+    transaction(async () => {
+      const person = await loadActor(given.userId);
+      if (!person) throw fieldRefusal("userId", "Choose a person who is active.");
+      const known = (await allRoles()).map((role) => role.name);
+      const unknown = given.roles.find((role) => !known.includes(role));
+      if (unknown) throw fieldRefusal("roles", `There is no role "${unknown}".`);
+      const [id, key] = [newId(), `qw_${newToken()}`];
+      await insertApiKey({
+        ...given,
+        id,
+        hash: sha256(key),
+        hint: key.slice(-4),
+        createdAt: new Date().toISOString(),
+        revokedAt: null,
+        lastUsedAt: null,
+        rateMinute: "",
+        rateCount: 0,
+      });
+      const summary = `Created the API key "${given.name}", acting for ${person.name} as ${given.roles.join(", ")}`;
+      await audit(actor, "apiKey.created", { type: "company", id }, summary);
+      return { id, key };
+    }),
+});

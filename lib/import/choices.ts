@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { name } from "@/lib/engine/schema/scalars";
+
+/** What a person has decided about a file. Whatever is left out is read from the file or asked. */
+export const choicesSchema = z.object({
+  kind: z.enum(["products", "customers"]).default("products"),
+  /** The header's row number, from 1. */
+  headerRow: z.number().int().min(1).optional(),
+  /** The field of a column, by its letter or header; an empty text leaves the column out. */
+  columns: z.record(z.string(), z.string()).default({}),
+  answers: z.record(z.string(), z.string()).default({}),
+  /** The name of the price book to make, if one is made for rows that name none. */
+  newBookName: name.optional(),
+});
+export type Choices = z.output<typeof choicesSchema>;

@@ -1,0 +1,152 @@
+import type { PriceBook } from "@/lib/engine/schema/catalog";
+import type { PriceMethod } from "@/lib/engine/schema/price";
+import { type Charge, chargeSchema, type Recurrence } from "@/lib/engine/schema/product";
+import { shiftDate } from "@/lib/engine/terms/days";
+import { PRODUCT_FIELDS } from "../fields";
+import { agreedValue } from "../outcome";
+import type { Questions } from "../questions";
+import { METHOD_WORDS, RECURRENCE_WORDS } from "../values/words";
+import type { DraftPrice, DraftProduct, PlanContext } from "./context";
+import { NameIndex } from "./name-index";
+import { describePrice, priceFacts } from "./price-words";
+import { groupRows, isTier, type ProductRow } from "./product-rows";
+import { readTiers } from "./read-tiers";
+
+type Rows = [ProductRow, ...ProductRow[]];
+
+const TIER_METHODS: (string | undefined)[] = ["volume", "tiered", "block"];
+const PRICE_FIELDS = [
+  ["cost", "unitCost"],
+  ["packageSize", "packageSize"],
+  ["freeUnits", "freeUnits"],
+  ["validFrom", "effectiveDate"],
+  ["validUntil", "expirationDate"],
+] as const;
+
+const hasPrice = (row: ProductRow): boolean =>
+  isTier(row) || [row.values.price, row.values.cost, row.values.method].some((value) => value !== undefined);
+
+function askTierMethod(questions: Questions): PriceMethod {
+  return questions.ask({
+    topic: "tierMethod",
+    text: "How do the tiers price a quantity?",
+    options: [
+      { value: "volume", label: "Volume: every unit costs the price of the tier reached" },
+      { value: "tiered", label: "Tiered: each unit costs the price of the tier it falls in" },
+      { value: "block", label: "Block: the tier's price is for the whole quantity" },
+    ],
+  }) as PriceMethod;
+}
+
+/** Without dates, a row means the price that has none, or else the one that holds today. */
+function storedPrice(others: DraftPrice[], { values }: ProductRow, today: string): DraftPrice | undefined {
+  const exact = others.find((price) => price.effectiveDate === values.validFrom);
+  if (values.validFrom || values.validUntil) return exact;
+  const current = others.find(
+    ({ effectiveDate = today, expirationDate = today }) => effectiveDate <= today && today <= expirationDate,
+  );
+  return current ?? exact;
+}
+
+function setAmounts(price: DraftPrice, rows: Rows, product: DraftProduct, questions: Questions): void {
+  const [first] = rows;
+  const method = agreedValue(rows, "method", "Price method") as PriceMethod | undefined;
+  // "From 1" on a product's only row is no tier table.
+  const plain = rows.every(
+    ({ values }) => values.tierTo === undefined && [undefined, "0", "1"].includes(values.tierFrom),
+  );
+  if (TIER_METHODS.includes(method) || !plain) {
+    price.method = method ?? (TIER_METHODS.includes(price.method) ? price.method : askTierMethod(questions));
+    if (!TIER_METHODS.includes(price.method)) {
+      first.faults.push(`The method "${METHOD_WORDS[price.method][0]}" has no tiers. Use Volume, Tiered or Block.`);
+    }
+    price.tiers = readTiers(rows, product.quantity, questions).map(({ tier }) => tier);
+    return;
+  }
+  const listPrice = agreedValue(rows, "price", "Price");
+  const derived = TIER_METHODS.includes(price.method) || price.method === "related";
+  if (derived && listPrice !== undefined && (method ?? "related") === "related") {
+    const now = METHOD_WORDS[price.method][0];
+    first.faults.push(
+      `Its price is now of the method "${now}". To replace that, give "Per unit" in a Price method column.`,
+    );
+  }
+  if (method === "related" && !price.related) {
+    first.faults.push("A related price cannot be set up from a sheet. Use the product's editor, or a catalog file.");
+  }
+  if (method && method !== price.method) Object.assign(price, { method, tiers: undefined, related: undefined });
+  if (listPrice !== undefined) price.listPrice = listPrice;
+}
+
+function planPrice(product: DraftProduct, charge: Charge, book: PriceBook, rows: Rows, plan: PlanContext): void {
+  const [first] = rows;
+  const primary = product.charges[0]?.type;
+  const others = product.prices.filter((p) => p.priceBook === book.name && (p.charge ?? primary) === charge.type);
+  const stored = storedPrice(others, first, plan.today);
+  const price: DraftPrice = stored
+    ? { ...stored }
+    : {
+        priceBook: book.name,
+        ...(charge.type !== primary && { charge: charge.type }),
+        method: "perUnit",
+        freeUnits: "0",
+      };
+  setAmounts(price, rows, product, plan.questions);
+  for (const [field, key] of PRICE_FIELDS) {
+    const value = agreedValue(rows, field, PRODUCT_FIELDS[field].label);
+    if (value !== undefined) price[key] = value;
+  }
+  if (stored && priceFacts(stored) === priceFacts(price)) return;
+
+  const words = (which: DraftPrice): string => describePrice(which, book.currency, plan.format);
+  const label = `${charge.type === primary ? "Price" : charge.type} in ${book.name}`;
+  first.changes.push(`${label}: ${stored ? `${words(stored)} → ` : ""}${words(price)}`);
+  for (const row of rows.slice(1)) row.changes.push(`Part of the price in row ${first.number}`);
+  if (stored) Object.assign(stored, price);
+  else product.prices.push(price);
+
+  const start = stored ? undefined : price.effectiveDate;
+  const earlier = others.find((other) => start && !other.expirationDate && (other.effectiveDate ?? "") < start);
+  // A price from some day on takes over from the one before. One for a limited time would leave a hole after it.
+  if (start && earlier && !price.expirationDate) {
+    earlier.expirationDate = shiftDate(start, { days: -1 });
+    first.changes.push(`The price before it ends on ${plan.format.date(earlier.expirationDate)}`);
+  }
+}
+
+function planCharge(product: DraftProduct, charge: Charge, rows: Rows, plan: PlanContext, isNew: boolean): void {
+  const recurrence = agreedValue(rows, "recurrence", "Billing") as Recurrence | undefined;
+  if (recurrence && recurrence !== charge.recurrence) {
+    const before = isNew ? "" : `${RECURRENCE_WORDS[charge.recurrence][0]} → `;
+    rows[0].changes.push(`Billing: ${before}${RECURRENCE_WORDS[recurrence][0]}`);
+    charge.recurrence = recurrence;
+  }
+  const priced = rows.filter(hasPrice).map((row) => ({ row, book: plan.books.bookOf(row) }));
+  const start = ({ row }: { row: ProductRow }): string => row.values.validFrom ?? "";
+  priced.sort((a, b) => start(a).localeCompare(start(b)));
+  for (const group of groupRows(priced, (entry) => `${entry.book.name}\0${start(entry)}`)) {
+    planPrice(product, charge, group[0].book, group.map(({ row }) => row) as Rows, plan);
+  }
+}
+
+/** Sets the charges and prices that the rows give, and leaves the product's others alone. */
+export function planPrices(product: DraftProduct, rows: Rows, plan: PlanContext, isNew: boolean): void {
+  const primary = product.charges[0] as Charge;
+  if (isNew && rows.every((row) => row.values.charge)) primary.type = rows[0].values.charge ?? primary.type;
+  const known = new NameIndex(product.charges, (charge) => charge.type);
+  const added = new Set<Charge>();
+  function chargeOf({ values, changes }: ProductRow): Charge {
+    const found = values.charge === undefined ? primary : known.find(values.charge);
+    if (found) return found;
+    const charge = known.add(chargeSchema.parse({ type: values.charge }));
+    product.charges.push(charge);
+    added.add(charge);
+    changes.push(`New charge: ${charge.type}`);
+    return charge;
+  }
+  for (const group of groupRows(rows, (row) => chargeOf(row).type)) {
+    const charge = chargeOf(group[0]);
+    planCharge(product, charge, group, plan, isNew || added.has(charge));
+  }
+  if (isNew && product.prices.length === 0) rows[0].changes.push("No price, so it cannot be quoted yet");
+}

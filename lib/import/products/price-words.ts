@@ -1,0 +1,39 @@
+import { Decimal } from "decimal.js";
+import type { Format } from "@/lib/format/format";
+import { METHOD_WORDS } from "../values/words";
+import type { DraftPrice } from "./context";
+
+const TIERS_WORDED = 6;
+
+/** The parts of a price that a sheet can set, with equal numbers spelled alike. */
+export function priceFacts(price: DraftPrice): string {
+  const { method, listPrice, unitCost, packageSize, freeUnits, tiers = [], effectiveDate, expirationDate } = price;
+  const numbers = [listPrice, unitCost, packageSize, freeUnits, ...tiers.flatMap((t) => [t.upTo, t.price, t.flatFee])];
+  return [
+    method,
+    effectiveDate,
+    expirationDate,
+    ...numbers.map((value) => value && new Decimal(value).toFixed()),
+  ].join();
+}
+
+export function describePrice(price: DraftPrice, currency: string, format: Format): string {
+  const money = (amount: string): string => format.money(amount, currency);
+  const { method, listPrice, tiers = [], unitCost, packageSize, freeUnits, effectiveDate, expirationDate } = price;
+  const steps = tiers.slice(0, TIERS_WORDED).map(({ upTo, price: each, flatFee }) => {
+    const fee = new Decimal(flatFee).isZero() ? "" : ` + ${money(flatFee)}`;
+    return `${money(each)}${fee} ${upTo === undefined ? "above" : `up to ${format.number(upTo)}`}`;
+  });
+  const hasTiers = ["volume", "tiered", "block"].includes(method);
+  return [
+    method !== "perUnit" && METHOD_WORDS[method][0],
+    hasTiers ? steps.join(", ") + (tiers.length > TIERS_WORDED ? ", …" : "") : listPrice && money(listPrice),
+    method === "package" && packageSize && `for ${format.number(packageSize)}`,
+    !new Decimal(freeUnits).isZero() && `with ${format.number(freeUnits)} free`,
+    unitCost && `(cost ${money(unitCost)})`,
+    effectiveDate && `from ${format.date(effectiveDate)}`,
+    expirationDate && `until ${format.date(expirationDate)}`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
