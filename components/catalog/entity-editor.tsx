@@ -17,7 +17,7 @@ import { renamedParts, withoutSavedNames, withSavedNames } from "@/lib/catalog/p
 import type { SavedEntity } from "@/lib/catalog/save-entity";
 import { ConflictDialog } from "./conflict-dialog";
 import { DeleteEntityDialog } from "./delete-entity-dialog";
-import { changedFields, combineChanges } from "./form-changes";
+import { changedFields, combineChanges, withBlanksFor } from "./form-changes";
 import { OpenedEntityContext } from "./opened-entity";
 import { PlaceList } from "./place-list";
 import { revealField } from "./reveal-field";
@@ -93,9 +93,16 @@ function Editor<Kind extends EntityKind>(props: Props<Kind> & { onSaved: (key: s
     setBaseline(valuesOf(stored));
     setStep(undefined);
     // Resetting rebuilds every list in the form, which would close its open sections for nothing.
-    if (changedFields(form.getValues(), values).length > 0) form.reset(values);
-    else form.clearErrors();
+    if (changedFields(form.getValues(), values).length > 0) fill(values);
+    else form.reset({}, { keepValues: true });
   }
+  function fill(values: FieldValues): void {
+    form.reset(withBlanksFor(form.getValues(), values));
+    form.reset({}, { keepValues: true });
+  }
+  // The form fills a missing key from its default values, which in a reordered list are another item's. So it has none.
+  const { reset } = form;
+  useEffect(() => reset({}, { keepValues: true }), [reset]);
   function keepAsNew(): void {
     setRecord(undefined);
     setStep(undefined);
@@ -152,7 +159,7 @@ function Editor<Kind extends EntityKind>(props: Props<Kind> & { onSaved: (key: s
             baseline={baseline}
             guarded={step !== "deleted"}
             onReveal={(path) => body.current && revealField(body.current, path)}
-            onDiscard={async () => (await confirm(DISCARD)) && form.reset(baseline)}
+            onDiscard={async () => (await confirm(DISCARD)) && fill(baseline)}
           />
         </Form>
         {record && step === "conflict" && (

@@ -29,3 +29,16 @@ export function combineChanges(
     clashes: changed.filter((field) => byThem.includes(field) && differing.includes(field)),
   };
 }
+
+const isGroup = (value: unknown): value is FieldValues =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** The next values, with "" for each field that they lack. A field given nothing would show its first value again. */
+export function withBlanksFor(current: FieldValues, next: FieldValues): FieldValues {
+  const values = { ...next };
+  for (const [field, value] of Object.entries(current)) {
+    if (isGroup(value) && isGroup(next[field])) values[field] = withBlanksFor(value, next[field]);
+    else if (typeof value !== "object") values[field] ??= "";
+  }
+  return values;
+}

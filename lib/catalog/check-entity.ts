@@ -6,7 +6,7 @@ import { linksOf } from "./mentions";
 type Product = EntityRecord<"product">["data"];
 
 /** What a product adds to the names that any formula may use. */
-function declaredNames({ attributes, groups, layout, prices }: Product): string[] {
+export function declaredNames({ attributes, groups, layout, prices }: Product): string[] {
   const names = attributes.map(
     ({ name, compoundType, valueFormula }) => `input ${name} ${compoundType} ${valueFormula}`,
   );

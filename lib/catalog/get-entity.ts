@@ -15,6 +15,8 @@ export interface OpenedEntity<Kind extends EntityKind = EntityKind> {
   field?: string;
   /** The names of the products that it refers to, by code. */
   productNames: Record<string, string>;
+  /** For a product: whether some bundle lists it. */
+  isOption?: boolean;
 }
 
 const open = operation({
@@ -34,7 +36,10 @@ const open = operation({
       link.kind === "product" ? (recordsOf(draft, "product").get(link.name) ?? []) : [],
     );
     const productNames = Object.fromEntries(products.map(({ data }) => [data.code, data.name]));
-    if (key !== undefined) return { kind, record, field, productNames };
+    const listsIt = ({ kind: other, data }: EntityRecord): boolean =>
+      other === "product" && data.groups.some(({ options }) => options.some(({ product }) => product === key));
+    if (key !== undefined)
+      return { kind, record, field, productNames, isOption: kind === "product" && draft.entities.some(listsIt) };
     const named = { [keyFieldOf(kind)]: `${wanted}-COPY`, name: `${record.data.name} (copy)` };
     return { kind, copy: { ...record.data, ...named }, productNames };
   },

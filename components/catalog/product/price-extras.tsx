@@ -1,0 +1,62 @@
+"use client";
+
+import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { useFieldArray, useWatch } from "react-hook-form";
+import { Button, IconButton } from "@/components/ui/button";
+import { NumberField, TextField } from "@/components/ui/fields";
+import { useFormat } from "@/components/ui/use-format";
+import { date, decimal } from "@/lib/engine/schema/scalars";
+
+/** What most prices leave empty, folded away behind a line that tells what is set. */
+export function PriceExtras({ at, currency }: { at: string; currency: string }): ReactNode {
+  const format = useFormat();
+  const { fields, append, remove } = useFieldArray({ name: `${at}.fields` });
+  const [first, last, cost] = useWatch({ name: [`${at}.effectiveDate`, `${at}.expirationDate`, `${at}.unitCost`] });
+  const summary = [
+    date.safeParse(first).success && `from ${format.date(first)}`,
+    date.safeParse(last).success && `until ${format.date(last)}`,
+    decimal.safeParse(cost).success && `cost ${format.money(cost, currency)}`,
+    fields.length > 0 && `${fields.length} custom ${fields.length === 1 ? "field" : "fields"}`,
+  ].filter(Boolean);
+  return (
+    <details>
+      <summary className="w-fit text-[13px] text-muted hover:text-ink">
+        Dates, cost and custom fields{summary.length > 0 && <span className="text-ink">: {summary.join(", ")}</span>}
+      </summary>
+      <div className="mt-3 grid grid-cols-2 gap-x-4 gap-y-3 md:grid-cols-4">
+        <TextField name={`${at}.effectiveDate`} type="date" label="Valid from" />
+        <TextField name={`${at}.expirationDate`} type="date" label="Valid until" />
+        <NumberField
+          name={`${at}.unitCost`}
+          label="Unit cost"
+          suffix={currency}
+          hint="For one period. Gives the margin."
+        />
+      </div>
+      {fields.map(({ id }, index) => (
+        <div key={id} className="mt-3 grid grid-cols-[1fr_1fr_auto] items-start gap-x-4 md:grid-cols-4">
+          <TextField
+            name={`${at}.fields.${index}.name`}
+            label={`Field ${index + 1} name`}
+            hideLabel
+            placeholder="Name, such as support_level"
+          />
+          <TextField
+            name={`${at}.fields.${index}.value`}
+            label={`Field ${index + 1} value`}
+            hideLabel
+            placeholder="Value"
+          />
+          <IconButton label={`Remove field ${index + 1}`} icon={X} onClick={() => remove(index)} />
+        </div>
+      ))}
+      <div className="mt-2 flex flex-wrap items-center gap-2">
+        <Button size="sm" icon={Plus} onClick={() => append({ name: "", value: "" })}>
+          Add custom field
+        </Button>
+        <span className="text-muted text-xs">The condition of a related price can test it.</span>
+      </div>
+    </details>
+  );
+}
