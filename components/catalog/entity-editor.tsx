@@ -92,17 +92,18 @@ function Editor<Kind extends EntityKind>(props: Props<Kind> & { onSaved: (key: s
     setRecord(stored);
     setBaseline(valuesOf(stored));
     setStep(undefined);
+    form.clearErrors();
     // Resetting rebuilds every list in the form, which would close its open sections for nothing.
     if (changedFields(form.getValues(), values).length > 0) fill(values);
-    else form.reset({}, { keepValues: true });
+    else form.resetDefaultValues({});
   }
   function fill(values: FieldValues): void {
     form.reset(withBlanksFor(form.getValues(), values));
-    form.reset({}, { keepValues: true });
+    form.resetDefaultValues({});
   }
   // The form fills a missing key from its default values, which in a reordered list are another item's. So it has none.
-  const { reset } = form;
-  useEffect(() => reset({}, { keepValues: true }), [reset]);
+  const { resetDefaultValues } = form;
+  useEffect(() => resetDefaultValues({}), [resetDefaultValues]);
   function keepAsNew(): void {
     setRecord(undefined);
     setStep(undefined);

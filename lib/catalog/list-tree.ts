@@ -20,18 +20,18 @@ export interface TreeRow<Kind extends Nested> {
 /** Each entity after its parent. A search or another order gives a flat list. */
 async function treePage<Kind extends Nested>(draft: Draft, kind: Kind, query: ListQuery): Promise<Page<TreeRow<Kind>>> {
   const standingOf = await loadStandings();
-  const found = searchEntities(draft, kind, query);
-  const children = groupBy(query.q || query.sort ? [] : found, ({ data }) => (data as Entity<Nested>).parent);
-  const depths = new Map<EntityRecord<Kind>, number>();
-  function place(record: EntityRecord<Kind>, depth: number): void {
+  const found = searchEntities<Nested>(draft, kind, query);
+  const children = groupBy(query.q || query.sort ? [] : found, ({ data }) => data.parent);
+  const depths = new Map<EntityRecord<Nested>, number>();
+  function place(record: EntityRecord<Nested>, depth: number): void {
     if (depths.has(record)) return;
     depths.set(record, depth);
     for (const child of children.get(record.key) ?? []) place(child, depth + 1);
   }
   // The second round lists whatever no root reaches, such as a loaded draft's missing parent.
   for (const record of [...(children.get(undefined) ?? []), ...found]) place(record, 0);
-  const rows = [...depths].map(([record, depth]) => ({ record, depth, standing: standingOf(record as EntityRecord) }));
-  return pageFrom(rows, query);
+  const rows = [...depths].map(([record, depth]) => ({ record, depth, standing: standingOf(record) }));
+  return pageFrom(rows as TreeRow<Kind>[], query);
 }
 
 export const listCategories = operation({

@@ -2,12 +2,12 @@
 
 import { ArrowUp, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { get, useFormState } from "react-hook-form";
+import { type FieldError, get, useFormState } from "react-hook-form";
 import { IconButton } from "@/components/ui/button";
 
 /** The error of a whole list or item, which no single field shows. */
 export function PartError({ name }: { name: string }): ReactNode {
-  const error = get(useFormState({ name }).errors, name);
+  const error = get(useFormState({ name }).errors, name) as FieldError | undefined;
   const message: unknown = error?.message ?? error?.root?.message;
   return typeof message === "string" && <p className="text-danger text-xs">{message}</p>;
 }
