@@ -22,12 +22,21 @@ interface Props {
   /** The form's values when it was opened or last saved. */
   baseline: FieldValues;
   guarded: boolean;
+  /** Shown when there is no record and nothing unsaved. */
+  resting?: ReactNode;
   onReveal: (path: string) => void;
   onDiscard: () => void;
 }
 
 /** Stays in view with the Save button, and leads to the first field at fault, whichever tab it is on. */
-export function SaveBar({ record, baseline, guarded, onReveal, onDiscard }: Props): ReactNode {
+export function SaveBar({
+  record,
+  baseline,
+  guarded,
+  resting = "Not saved yet",
+  onReveal,
+  onDiscard,
+}: Props): ReactNode {
   const unsaved = changedFields(baseline, useWatch()).length > 0;
   const { errors, submitCount } = useFormState();
   const { root: _, ...fieldErrors } = errors;
@@ -56,8 +65,7 @@ export function SaveBar({ record, baseline, guarded, onReveal, onDiscard }: Prop
             {describeField(fault.path)}: {fault.message} {more.length > 0 && `(${more.length} more)`}
           </button>
         )}
-        {!fault &&
-          (unsaved ? <span className="font-medium text-warning">Unsaved changes</span> : (saved ?? "Not saved yet"))}
+        {!fault && (unsaved ? <span className="font-medium text-warning">Unsaved changes</span> : (saved ?? resting))}
       </p>
       {unsaved && record && (
         <Button variant="ghost" onClick={onDiscard}>

@@ -1,24 +1,9 @@
 import { parseDate } from "@internationalized/date";
-import { type Draft, recordsOf } from "./draft";
 import type { Entity } from "./entities";
 
 export type DraftPrice = Entity<"product">["prices"][number];
 /** Both days are included, and a missing one is open. */
 export type Span = Pick<DraftPrice, "effectiveDate" | "expirationDate">;
-
-/** The books in which a price is looked for, as the engine does: this one, then its parents in the same currency. */
-export function bookChain(draft: Draft, name: string): string[] {
-  const books = recordsOf(draft, "priceBook");
-  const currency = books.get(name)?.data.currency;
-  const chain = new Set<string>();
-  for (
-    let at = books.get(name);
-    at && at.data.currency === currency && !chain.has(at.key);
-    at = books.get(at.data.parent ?? "")
-  )
-    chain.add(at.key);
-  return [...chain];
-}
 
 export function chargeOf(product: Entity<"product">, price: DraftPrice): string | undefined {
   return price.charge ?? product.charges[0]?.type;

@@ -6,15 +6,8 @@ import { operation } from "@/lib/core/operation";
 import { fieldRefusal, Refusal } from "@/lib/core/refusal";
 import { adjustPrice } from "@/lib/engine/editing/adjust-price";
 import { decimal } from "@/lib/engine/schema/scalars";
-import {
-  bookChain,
-  chargeOf,
-  type DraftPrice,
-  inheritedPrices,
-  partBefore,
-  partFrom,
-  pricesOfCharge,
-} from "./book-prices";
+import { bookChain } from "./book-chain";
+import { chargeOf, type DraftPrice, inheritedPrices, partBefore, partFrom, pricesOfCharge } from "./book-prices";
 import { type BulkChange, bulkChangeSchema } from "./bulk-change-schema";
 import { type Draft, loadDraft, writeEntities } from "./draft";
 import type { Entity, KindedEntity } from "./entities";
