@@ -4,7 +4,9 @@ import { parseSetCookieHeader } from "better-auth/cookies";
 import { cookies, headers } from "next/headers";
 import { publicAction } from "@/app/_server/action";
 import { completeFirstRun } from "@/lib/people/first-run";
+import { firstRunSchema } from "@/lib/people/person";
 import { signIn, signOut } from "@/lib/people/sign-in";
+import { loadSampleCompany } from "@/lib/sample/load-sample-company";
 
 async function storeCookies(setCookieHeaders: string[]): Promise<void> {
   const jar = await cookies();
@@ -24,6 +26,7 @@ export const signInAction = publicAction(async (input: unknown) => storeCookies(
 export const signOutAction = publicAction(async () => storeCookies(await signOut(await headers())));
 
 export const firstRunAction = publicAction(async (input: unknown) => {
-  await completeFirstRun(input);
+  const admin = await completeFirstRun(input);
+  if (firstRunSchema.parse(input).sample) await loadSampleCompany(admin);
   await storeCookies(await signIn(input, await headers()));
 });

@@ -72,16 +72,20 @@ export function PickerField(
   const { field, look, rest } = useBinding(props);
   return (
     <Field {...look}>
-      {(control) => <Picker value={field.value} onChange={field.onChange} {...control} {...rest} />}
+      {(control) => <Picker name={field.name} value={field.value} onChange={field.onChange} {...control} {...rest} />}
     </Field>
   );
 }
 
-export function MultiPickerField(props: Bound<PickerSource & { placeholder?: string }>): ReactNode {
+export function MultiPickerField(
+  props: Bound<PickerSource & { placeholder?: string; labels?: Record<string, string> }>,
+): ReactNode {
   const { field, look, rest } = useBinding(props);
   return (
     <Field {...look}>
-      {(control) => <MultiPicker value={field.value || []} onChange={field.onChange} {...control} {...rest} />}
+      {(control) => (
+        <MultiPicker name={field.name} value={field.value || []} onChange={field.onChange} {...control} {...rest} />
+      )}
     </Field>
   );
 }

@@ -5,7 +5,7 @@ import { Command } from "cmdk";
 import { Check, ChevronDown, X } from "lucide-react";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import { cn } from "./cn";
-import { CONTROL, type Option } from "./input";
+import { CONTROL, type Option, optionsOf } from "./input";
 import { Popover } from "./popover";
 import { getJson } from "./requests";
 
@@ -157,11 +157,18 @@ export function Picker(
   );
 }
 
+/** `labels` names the current values when they come from a search. */
 export function MultiPicker(
-  props: PickerSource & TriggerProps & { value: string[]; onChange: (value: string[]) => void; placeholder?: string },
+  props: PickerSource &
+    TriggerProps & {
+      value: string[];
+      onChange: (value: string[]) => void;
+      placeholder?: string;
+      labels?: Record<string, string>;
+    },
 ): ReactNode {
-  const { options, searchPath, searchParams, value, onChange, placeholder = "Add…", ...button } = props;
-  const [labelOf, remember] = useLabels(options);
+  const { options, searchPath, searchParams, value, onChange, placeholder = "Add…", labels = {}, ...button } = props;
+  const [labelOf, remember] = useLabels([...(options ?? []), ...optionsOf(labels)]);
   const toggle = (item: string): void =>
     onChange(value.includes(item) ? value.filter((other) => other !== item) : [...value, item]);
   function onPick(option: Option): void {

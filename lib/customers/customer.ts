@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { name, shortText } from "@/lib/engine/schema/scalars";
+import { name, percentage, shortText } from "@/lib/engine/schema/scalars";
 import { emailSchema } from "@/lib/people/person";
 
 export const contactSchema = z.object({
@@ -32,3 +32,13 @@ export const customerSchema = z.object({
 export function billingAddress(customer: { addresses: Address[] }): Address | undefined {
   return customer.addresses.find((address) => address.use === "billing") ?? customer.addresses[0];
 }
+
+/** With `id` it changes that customer, provided that `version` is still the stored one. */
+export const saveCustomerSchema = customerSchema.extend({ id: name.optional(), version: z.number().optional() });
+
+export const taxRateSchema = z.object({
+  id: name.optional(),
+  name,
+  percent: percentage,
+  isDefault: z.boolean().default(false),
+});

@@ -1,0 +1,4 @@
+import { readRoute } from "@/app/_server/route";
+import { searchCustomers } from "@/lib/customers/read-customers";
+
+export const GET = readRoute(searchCustomers);

@@ -1,0 +1,58 @@
+import { transaction } from "@/db/connection";
+import { type Customer, findCustomer, findCustomerByCode, upsertCustomer } from "@/db/queries/customers";
+import { searchText } from "@/db/queries/helpers";
+import { nextNumber } from "@/db/queries/settings";
+import { audit } from "@/lib/audit/audit";
+import { newId } from "@/lib/core/ids";
+import { operation } from "@/lib/core/operation";
+import { fieldRefusal, Refusal } from "@/lib/core/refusal";
+import { saveCustomerSchema } from "./customer";
+
+export type { Customer };
+
+const FIRST_CODE = 1001;
+
+async function unusedCode(): Promise<string> {
+  const code = `C-${await nextNumber("customer", FIRST_CODE)}`;
+  return (await findCustomerByCode(code)) ? unusedCode() : code;
+}
+
+export function customerSearchText(customer: Pick<Customer, "name" | "code" | "contacts" | "addresses">): string {
+  return searchText(
+    customer.name,
+    customer.code,
+    ...customer.contacts.flatMap(({ name, email }) => [name, email]),
+    ...customer.addresses.flatMap(({ city, country }) => [city, country]),
+  );
+}
+
+export const saveCustomer = operation({
+  needs: "quote",
+  input: saveCustomerSchema,
+  run: (actor, { id, version, ...given }) =>
+    transaction(async (): Promise<Customer> => {
+      const stored = id ? await findCustomer(id) : undefined;
+      if (id && !stored) throw new Refusal("notFound", "This customer has been deleted.");
+      if (stored && stored.version !== version) {
+        throw new Refusal("conflict", "Someone else changed this customer meanwhile. Reload to see their changes.");
+      }
+      const code = given.code?.trim() ?? stored?.code ?? (await unusedCode());
+      const holder = await findCustomerByCode(code);
+      if (holder && holder.id !== id) throw fieldRefusal("code", `${holder.name} already has this code.`);
+
+      const now = new Date().toISOString();
+      const details = { ...given, name: given.name.trim(), code, taxNumber: given.taxNumber ?? null };
+      const customer = {
+        ...details,
+        id: id ?? newId(),
+        search: customerSearchText(details),
+        version: (stored?.version ?? 0) + 1,
+        createdAt: stored?.createdAt ?? now,
+        updatedAt: now,
+      };
+      await upsertCustomer(customer);
+      const [action, verb] = stored ? ["customer.changed", "Changed"] : ["customer.created", "Added"];
+      await audit(actor, action, { type: "customer", id: customer.id }, `${verb} the customer ${customer.name}`);
+      return customer;
+    }),
+});
