@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { isRefusal } from "@/lib/core/refusal";
+import { addCatalogCommands } from "./catalog-commands";
 
 // Each command loads its code only when it runs, so that `price` never loads the database or the server.
 const program = new Command("quotewright")
@@ -22,6 +23,14 @@ program
   .action(async (catalog: string, cart: string, options: { json?: boolean }) =>
     (await import("./commands/price")).price(catalog, cart, options),
   );
+
+program
+  .command("reset-password")
+  .description("print a link at which a person chooses a new password")
+  .argument("<email>", "the address that the person signs in with")
+  .action(async (email: string) => (await import("./commands/reset-password")).resetPassword(email));
+
+addCatalogCommands(program);
 
 try {
   await program.parseAsync();

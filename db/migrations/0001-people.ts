@@ -55,6 +55,12 @@ export const people: Migration = () => [
     created_at bigint not null,
     updated_at bigint not null
   )`,
+  `create table password_links (
+    user_id text primary key references users (id) on delete cascade,
+    token_hash text not null unique,
+    expires_at text not null
+  )`,
+  "create table sign_in_attempts (id text primary key, email text not null, address text not null, at text not null)",
   `create table audit_log (
     id text primary key,
     at text not null,

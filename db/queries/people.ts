@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import { db } from "../connection";
-import { accounts, roles, users } from "../schema/people";
+import { roles, users } from "../schema/people";
 
 export type User = typeof users.$inferSelect;
 export type Role = typeof roles.$inferSelect;
@@ -35,18 +35,14 @@ export async function insertRole(role: Role): Promise<void> {
   await db.insert(roles).values(role);
 }
 
-export async function storePasswordHash(userId: string, password: string): Promise<void> {
-  const now = new Date();
-  await db
-    .insert(accounts)
-    .values({
-      id: `password-${userId}`,
-      userId,
-      accountId: userId,
-      providerId: "credential",
-      password,
-      createdAt: now,
-      updatedAt: now,
-    })
-    .onConflictDoUpdate({ target: accounts.id, set: { password, updatedAt: now } });
+export async function updateUser(id: string, changes: Partial<User>): Promise<void> {
+  await db.update(users).set({ ...changes, updatedAt: new Date() }).where(eq(users.id, id));
+}
+
+export async function updateRole({ name, ...changes }: Role): Promise<void> {
+  await db.update(roles).set(changes).where(eq(roles.name, name));
+}
+
+export async function deleteRoleRow(name: string): Promise<void> {
+  await db.delete(roles).where(eq(roles.name, name));
 }

@@ -55,3 +55,18 @@ export const verifications = sqliteTable("verifications", {
   expiresAt: instant("expires_at").notNull(),
   ...stamps,
 });
+
+/** An invitation or a password reset. A person has one at most, so a new link ends the one before. */
+export const passwordLinks = sqliteTable("password_links", {
+  userId: text("user_id").primaryKey(),
+  tokenHash: text("token_hash").notNull(),
+  expiresAt: text("expires_at").notNull(),
+});
+
+/** Recent tries of a password that failed or are still being checked. */
+export const signInAttempts = sqliteTable("sign_in_attempts", {
+  id: text("id").primaryKey(),
+  email: text("email").notNull(),
+  address: text("address").notNull(),
+  at: text("at").notNull(),
+});

@@ -1,4 +1,5 @@
-import { findUserByEmail, insertUser, storePasswordHash } from "@/db/queries/people";
+import { storePasswordHash } from "@/db/queries/credentials";
+import { findUserByEmail, insertUser } from "@/db/queries/people";
 import { newId } from "@/lib/core/ids";
 import { fieldRefusal } from "@/lib/core/refusal";
 import type { Actor } from "./actor";

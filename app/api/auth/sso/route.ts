@@ -1,0 +1,4 @@
+import { publicRoute } from "@/app/_server/route";
+import { beginSingleSignOn } from "@/lib/people/single-sign-on";
+
+export const GET = publicRoute(({ input, request }) => beginSingleSignOn(input.next, request.headers));
