@@ -3,7 +3,7 @@ import { readSettings } from "@/lib/core/settings";
 
 /** Runs a command on the installation that the settings name, which must exist already. */
 export async function withDatabase<Value>(work: () => Promise<Value>): Promise<Value> {
-  await openDatabase(readSettings());
+  await openDatabase(readSettings(), { mustExist: true });
   try {
     return await work();
   } finally {

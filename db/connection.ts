@@ -1,8 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { drizzle } from "drizzle-orm/sqlite-proxy";
+import { log } from "@/lib/core/log";
+import { writeBackup } from "./backup";
 import type { Driver, Query } from "./driver";
-import { migrate } from "./migrate";
-import { openSqlite } from "./sqlite-driver";
+import { type Location, openDriver, ownBackupFile } from "./location";
+import { appliedMigrations, migrate } from "./migrate";
+import { MIGRATIONS } from "./migrations";
 
 interface Transaction {
   query: Query;
@@ -20,9 +23,26 @@ const holder = globalThis as { quotewrightDatabase?: Shared };
 holder.quotewrightDatabase ??= { current: new AsyncLocalStorage() };
 const shared = holder.quotewrightDatabase;
 
-export async function openDatabase(settings: { dataDir: string }): Promise<void> {
-  const driver = openSqlite(settings.dataDir);
+async function upgrade(driver: Driver, location: Location): Promise<void> {
+  const applied = await appliedMigrations(driver);
+  const pending = Object.keys(MIGRATIONS).filter((name) => !applied.includes(name));
+  if (pending.length === 0) return;
+  if (applied.length > 0 && driver.dialect === "sqlite") {
+    const file = ownBackupFile(location, `before-${pending[0]}`);
+    await writeBackup(driver, file);
+    log.info({ file }, "backed up the database before migrating it");
+  }
   await migrate(driver);
+}
+
+export async function openDatabase(location: Location, options?: { mustExist?: boolean }): Promise<void> {
+  const driver = openDriver(location, options);
+  try {
+    await upgrade(driver, location);
+  } catch (error) {
+    await driver.close();
+    throw error;
+  }
   shared.driver = driver;
 }
 
@@ -68,6 +88,10 @@ function route(sql: string, params: unknown[]): Promise<unknown[][]> {
 
 /** Use `transaction` above, never `db.transaction`. */
 export const db = drizzle(async (sql, params, method) => {
-  const rows = await route(sql, params);
+  const rows = await route(sql, params).catch((error) => {
+    // Drizzle quotes this array in its error, which would put tokens and hashes in the log.
+    params.length = 0;
+    throw error;
+  });
   return { rows: method === "get" ? (rows[0] as unknown[]) : rows };
 });

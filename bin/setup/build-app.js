@@ -13,7 +13,7 @@ export function appFingerprint() {
     "examples",
     "public",
     "next.config.js",
-    "proxy.ts",
+    "instrumentation-client.ts",
     "package-lock.json",
   ]);
 }

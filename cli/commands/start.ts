@@ -1,37 +1,62 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import next from "next";
 import { closeDatabase, openDatabase } from "@/db/connection";
+import { startExpiry } from "@/lib/approvals/expiry";
+import { log } from "@/lib/core/log";
 import { readSettings } from "@/lib/core/settings";
+import { startOutbox } from "@/lib/outbox/start-outbox";
 import { setupTokenToShow } from "@/lib/people/first-run";
+import { limitBody } from "../server/body-limit";
+import { describeRequest, setSecurityHeaders } from "../server/headers";
+import { listen, stopListening } from "../server/listen";
+import { logRequest } from "../server/request-log";
+
+/** Longer than proxies keep an idle connection, so that they never reuse one that is being closed. */
+const KEEP_ALIVE_MS = 125_000;
 
 export async function start({ dev = false }: { dev?: boolean }): Promise<void> {
-  const settings = readSettings();
-  await openDatabase(settings);
+  const stopAsked = Promise.race([once(process, "SIGTERM"), once(process, "SIGINT")]);
+  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
 
-  const server = createServer();
-  await once(server.listen(settings.port, settings.host), "listening");
-  // PORT=0 asks for any free port, which links in mail and documents must then know.
-  const { port } = server.address() as AddressInfo;
+  // The port comes first: an older release may still be serving, and its database must not be migrated under it.
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  const port = await listen(server, readSettings());
+  // Links in mail and documents must know which free port PORT=0 gave.
   process.env.PORT = String(port);
+  const settings = readSettings();
 
-  const app = next({ dev, dir: settings.root, hostname: settings.host, port, httpServer: server });
-  const ready = app.prepare();
-  const handle = app.getRequestHandler();
-  server.on("request", (request, response) => {
-    // A page cannot read its own address, and sign-in needs it to lead back there.
-    request.headers["x-quotewright-path"] = request.url?.replace(/[?&]_rsc=[^&]*/, "");
-    void ready.then(() => handle(request, response));
+  const handler = openDatabase(settings).then(async () => {
+    const { default: next } = await import("next");
+    const app = next({ dev, dir: settings.root, hostname: settings.host, port, httpServer: server });
+    await app.prepare();
+    return app.getRequestHandler();
   });
-  await ready;
+  server.on("request", (request, response) => {
+    logRequest(request, response);
+    setSecurityHeaders(request, response, settings, dev);
+    describeRequest(request, settings);
+    if (!limitBody(request, response)) return;
+    handler
+      .then((handle) => handle(request, response))
+      .catch((error) => {
+        log.error({ err: error }, "request failed");
+        response.destroy();
+      });
+  });
+  await handler;
+  const jobs = [startOutbox(), startExpiry()];
 
   const token = await setupTokenToShow();
   if (token) console.log(`The first-run page asks for this token: ${token}`);
-  console.log(`Quotewright is ready at ${readSettings().url}`);
+  if (settings.exposed && !process.env.QUOTEWRIGHT_URL) {
+    log.warn(`QUOTEWRIGHT_URL is not set, so links in mail and documents lead to ${settings.url}`);
+  }
+  console.log(`Quotewright is ready at ${settings.url}`);
 
-  await Promise.race([once(process, "SIGTERM"), once(process, "SIGINT")]);
-  await new Promise((resolve) => server.close(resolve));
+  await stopAsked;
+  log.info("stopping");
+  // The development server keeps a socket open to each browser.
+  await Promise.all([dev || stopListening(server), ...jobs.map((job) => job.stop())]);
   await closeDatabase();
   process.exit(0);
 }

@@ -11,8 +11,16 @@ export function DayFilter({ name, label }: { name: string; label: string }): Rea
   const chosen = useSearchParams().get(name) ?? "";
   return (
     <span className="flex items-center gap-1.5">
-      <label htmlFor={id} className="text-[13px] text-muted">{label}</label>
-      <Input id={id} type="date" className="w-36" defaultValue={chosen} onChange={({ target }) => change({ [name]: target.value })} />
+      <label htmlFor={id} className="text-[13px] text-muted">
+        {label}
+      </label>
+      <Input
+        id={id}
+        type="date"
+        className="w-36"
+        defaultValue={chosen}
+        onChange={({ target }) => change({ [name]: target.value })}
+      />
     </span>
   );
 }

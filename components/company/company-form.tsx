@@ -10,8 +10,21 @@ import { Card } from "@/components/ui/page";
 import { type Company, companySchema } from "@/lib/company/company-schema";
 import { LocaleField } from "./locale-field";
 
-export function CompanyForm({ company, locales, timeZones }: { company: Company; locales: Option[]; timeZones: Option[] }): ReactNode {
-  const form = useActionForm({ schema: companySchema, defaultValues: company, action: saveCompanyAction, success: "Company saved" });
+export function CompanyForm({
+  company,
+  locales,
+  timeZones,
+}: {
+  company: Company;
+  locales: Option[];
+  timeZones: Option[];
+}): ReactNode {
+  const form = useActionForm({
+    schema: companySchema,
+    defaultValues: company,
+    action: saveCompanyAction,
+    success: "Company saved",
+  });
   return (
     <Form form={form} className="max-w-3xl">
       <Card title="Identity" description="Shown to your customers on documents and in mail.">
@@ -24,7 +37,12 @@ export function CompanyForm({ company, locales, timeZones }: { company: Company;
       </Card>
       <Card title="Region" description="Each person can choose another locale under My account.">
         <div className="grid gap-4 sm:grid-cols-2">
-          <PickerField name="timeZone" label="Time zone" options={timeZones} hint="Decides when a day begins, for dated prices and for quotes that expire." />
+          <PickerField
+            name="timeZone"
+            label="Time zone"
+            options={timeZones}
+            hint="Decides when a day begins, for dated prices and for quotes that expire."
+          />
           <LocaleField options={locales} />
         </div>
       </Card>

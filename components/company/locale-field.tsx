@@ -15,7 +15,11 @@ export function LocaleField({ options, companyLocale }: { options: Option[]; com
       label="Locale"
       options={options}
       empty={companyLocale && "Same as the company"}
-      hint={<span suppressHydrationWarning>{`Numbers and dates look like ${format.number("1234567.89")} and ${format.date("2030-12-31")}.`}</span>}
+      hint={
+        <span
+          suppressHydrationWarning
+        >{`Numbers and dates look like ${format.number("1234567.89")} and ${format.date("2030-12-31")}.`}</span>
+      }
     />
   );
 }

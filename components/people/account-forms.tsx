@@ -11,7 +11,15 @@ import type { Actor } from "@/lib/people/actor";
 import { accountSchema, passwordChangeSchema } from "@/lib/people/person";
 import { NewPasswordField } from "./new-password-field";
 
-export function AccountForm({ actor, locales, companyLocale }: { actor: Actor; locales: Option[]; companyLocale: string }): ReactNode {
+export function AccountForm({
+  actor,
+  locales,
+  companyLocale,
+}: {
+  actor: Actor;
+  locales: Option[];
+  companyLocale: string;
+}): ReactNode {
   const form = useActionForm({
     schema: accountSchema,
     defaultValues: { name: actor.name, locale: actor.locale ?? "" },

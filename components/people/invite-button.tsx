@@ -33,10 +33,21 @@ function InviteDialog({ roles, canMail, onClose }: Props & { onClose: () => void
   });
   if (link) return <LinkDialog link={link} onClose={onClose} />;
   return (
-    <Dialog size="sm" title="Invite someone" description="They get a link at which they choose a password." onClose={onClose}>
+    <Dialog
+      size="sm"
+      title="Invite someone"
+      description="They get a link at which they choose a password."
+      onClose={onClose}
+    >
       <Form form={form}>
         <UserFields roles={roles} />
-        <CheckboxField name="mail" label="Send the link by email" className="border-t pt-4" disabled={!canMail} hint={canMail ? undefined : "No mail server is set up, so you will get a link to copy."} />
+        <CheckboxField
+          name="mail"
+          label="Send the link by email"
+          className="border-t pt-4"
+          disabled={!canMail}
+          hint={canMail ? undefined : "No mail server is set up, so you will get a link to copy."}
+        />
         <FormActions>
           <Button onClick={onClose}>Cancel</Button>
           <SubmitButton>Invite</SubmitButton>

@@ -23,7 +23,11 @@ export function LinkDialog({ link, onClose }: { link: IssuedLink; onClose: () =>
   return (
     <Dialog
       title={link.kind === "invitation" ? "Invitation link" : "Password reset link"}
-      description={link.mailed ? `It is on its way to ${link.email}. You can also pass it on yourself.` : `Pass it on to ${link.email}, and to nobody else.`}
+      description={
+        link.mailed
+          ? `It is on its way to ${link.email}. You can also pass it on yourself.`
+          : `Pass it on to ${link.email}, and to nobody else.`
+      }
       onClose={onClose}
     >
       <div className="flex gap-2">

@@ -47,7 +47,9 @@ export function NewRoleButton(): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <Button variant="primary" icon={Plus} onClick={() => setOpen(true)}>New role</Button>
+      <Button variant="primary" icon={Plus} onClick={() => setOpen(true)}>
+        New role
+      </Button>
       {open && <RoleDialog onClose={() => setOpen(false)} />}
     </>
   );
@@ -60,12 +62,15 @@ export function RoleButtons({ role }: { role: RoleRow }): ReactNode {
   const remove = useAction(deleteRoleAction, { success: "Role deleted" });
   async function onDelete(): Promise<void> {
     const text = "A role that someone holds, or that the catalog names, is kept.";
-    if (await confirm({ title: `Delete the role ${name}?`, text, confirm: "Delete", danger: true })) await remove.run({ name });
+    if (await confirm({ title: `Delete the role ${name}?`, text, confirm: "Delete", danger: true }))
+      await remove.run({ name });
   }
   return (
     <div className="flex gap-1">
       {name !== "admin" && <IconButton label={`Edit ${name}`} size="sm" icon={Pencil} onClick={() => setOpen(true)} />}
-      {!BUILT_IN_ROLES.includes(name) && <IconButton label={`Delete ${name}`} size="sm" icon={Trash2} onClick={onDelete} />}
+      {!BUILT_IN_ROLES.includes(name) && (
+        <IconButton label={`Delete ${name}`} size="sm" icon={Trash2} onClick={onDelete} />
+      )}
       {open && <RoleDialog role={role} onClose={() => setOpen(false)} />}
     </div>
   );

@@ -58,21 +58,34 @@ export function UserMenu({ user, roles, canMail }: Props & { canMail: boolean })
 
   async function deactivate(): Promise<void> {
     const text = "They are signed out at once and cannot sign in. Their quotes stay, and you can reactivate them.";
-    if (await confirm({ title: `Deactivate ${name}?`, text, confirm: "Deactivate", danger: true })) await setActive.run({ id, active: false });
+    if (await confirm({ title: `Deactivate ${name}?`, text, confirm: "Deactivate", danger: true }))
+      await setActive.run({ id, active: false });
   }
 
   return (
     <>
       <Menu trigger={<IconButton label={`Actions for ${name}`} size="sm" icon={Ellipsis} />}>
-        <MenuItem icon={Pencil} onSelect={() => setEditing(true)}>Edit</MenuItem>
+        <MenuItem icon={Pencil} onSelect={() => setEditing(true)}>
+          Edit
+        </MenuItem>
         {status === "deactivated" ? (
-          <MenuItem icon={UserCheck} onSelect={() => setActive.run({ id, active: true })}>Reactivate</MenuItem>
+          <MenuItem icon={UserCheck} onSelect={() => setActive.run({ id, active: true })}>
+            Reactivate
+          </MenuItem>
         ) : (
           <>
-            {canMail && <MenuItem icon={Mail} onSelect={() => reset.run({ id, mail: true })}>Mail {linkName}</MenuItem>}
-            <MenuItem icon={Link2} onSelect={() => reset.run({ id })}>Get {linkName}</MenuItem>
+            {canMail && (
+              <MenuItem icon={Mail} onSelect={() => reset.run({ id, mail: true })}>
+                Mail {linkName}
+              </MenuItem>
+            )}
+            <MenuItem icon={Link2} onSelect={() => reset.run({ id })}>
+              Get {linkName}
+            </MenuItem>
             <MenuSeparator />
-            <MenuItem icon={UserX} danger onSelect={deactivate}>Deactivate</MenuItem>
+            <MenuItem icon={UserX} danger onSelect={deactivate}>
+              Deactivate
+            </MenuItem>
           </>
         )}
       </Menu>

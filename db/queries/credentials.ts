@@ -24,7 +24,10 @@ export async function storePasswordHash(userId: string, password: string): Promi
 }
 
 export async function findPasswordHash(userId: string): Promise<string | undefined> {
-  const [account] = await db.select().from(accounts).where(and(eq(accounts.userId, userId), eq(accounts.providerId, PASSWORD_PROVIDER)));
+  const [account] = await db
+    .select()
+    .from(accounts)
+    .where(and(eq(accounts.userId, userId), eq(accounts.providerId, PASSWORD_PROVIDER)));
   return account?.password ?? undefined;
 }
 
@@ -46,7 +49,10 @@ export async function storePasswordLink(link: PasswordLink): Promise<void> {
 }
 
 export async function findPasswordLink(tokenHash: string, now: string): Promise<PasswordLink | undefined> {
-  const [link] = await db.select().from(passwordLinks).where(and(eq(passwordLinks.tokenHash, tokenHash), gt(passwordLinks.expiresAt, now)));
+  const [link] = await db
+    .select()
+    .from(passwordLinks)
+    .where(and(eq(passwordLinks.tokenHash, tokenHash), gt(passwordLinks.expiresAt, now)));
   return link;
 }
 
@@ -56,7 +62,11 @@ export async function deletePasswordLink(userId: string): Promise<void> {
 
 /** Oldest first. */
 export async function attemptsOnEither(email: string, address: string): Promise<SignInAttempt[]> {
-  return db.select().from(signInAttempts).where(or(eq(signInAttempts.email, email), eq(signInAttempts.address, address))).orderBy(signInAttempts.at);
+  return db
+    .select()
+    .from(signInAttempts)
+    .where(or(eq(signInAttempts.email, email), eq(signInAttempts.address, address)))
+    .orderBy(signInAttempts.at);
 }
 
 export async function insertAttempt(attempt: SignInAttempt): Promise<void> {
@@ -68,5 +78,9 @@ export async function deleteAttemptsUpTo(instant: string): Promise<void> {
 }
 
 export async function deleteAttemptsOn(email: string, address?: string): Promise<void> {
-  await db.delete(signInAttempts).where(and(eq(signInAttempts.email, email), address === undefined ? undefined : eq(signInAttempts.address, address)));
+  await db
+    .delete(signInAttempts)
+    .where(
+      and(eq(signInAttempts.email, email), address === undefined ? undefined : eq(signInAttempts.address, address)),
+    );
 }

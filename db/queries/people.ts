@@ -36,7 +36,10 @@ export async function insertRole(role: Role): Promise<void> {
 }
 
 export async function updateUser(id: string, changes: Partial<User>): Promise<void> {
-  await db.update(users).set({ ...changes, updatedAt: new Date() }).where(eq(users.id, id));
+  await db
+    .update(users)
+    .set({ ...changes, updatedAt: new Date() })
+    .where(eq(users.id, id));
 }
 
 export async function updateRole({ name, ...changes }: Role): Promise<void> {

@@ -1,11 +1,11 @@
 import { parseDate } from "@internationalized/date";
 import { type AuditRow, listAuditRows } from "@/db/queries/audit";
+import { findCustomer } from "@/db/queries/customers";
+import { findQuote } from "@/db/queries/quotes";
 import { loadCompany } from "@/lib/company/load-company";
 import { operation } from "@/lib/core/operation";
 import { listQuerySchema, type Page } from "@/lib/core/paging";
 import { date, shortText } from "@/lib/engine/schema/scalars";
-import { findQuote } from "@/db/queries/quotes";
-import { findCustomer } from "@/db/queries/customers";
 import { quoteLabel } from "@/lib/quotes/status";
 import { SUBJECT_TYPES } from "./audit";
 
@@ -35,8 +35,14 @@ export const listAuditLog = operation({
   input: listQuerySchema.extend({ area: choice, person: choice, from: day, to: day }),
   run: async (_actor, { area, person, from, to, ...query }): Promise<Page<AuditEntry>> => {
     const { timeZone } = await loadCompany();
-    const startOf = (text: string, days: number): string => parseDate(text).add({ days }).toDate(timeZone).toISOString();
-    const page = await listAuditRows(query, { subjectType: area, actorId: person, since: from && startOf(from, 0), before: to && startOf(to, 1) });
- return { ...page, rows: await Promise.all(page.rows.map(entryOf)) };
+    const startOf = (text: string, days: number): string =>
+      parseDate(text).add({ days }).toDate(timeZone).toISOString();
+    const page = await listAuditRows(query, {
+      subjectType: area,
+      actorId: person,
+      since: from && startOf(from, 0),
+      before: to && startOf(to, 1),
+    });
+    return { ...page, rows: await Promise.all(page.rows.map(entryOf)) };
   },
 });

@@ -20,8 +20,15 @@ export const saveCompany = operation({
       }
       const before = await loadCompany();
       await writeSetting("company", company);
-      const changes = [describeChanges(before, company, LABELS), before.logo !== company.logo && "logo"].filter(Boolean);
+      const changes = [describeChanges(before, company, LABELS), before.logo !== company.logo && "logo"].filter(
+        Boolean,
+      );
       if (changes.length === 0) return;
-      await audit(actor, "company.changed", { type: "company", id: "company" }, `Changed the company's ${changes.join("; ")}`);
+      await audit(
+        actor,
+        "company.changed",
+        { type: "company", id: "company" },
+        `Changed the company's ${changes.join("; ")}`,
+      );
     }),
 });

@@ -1,6 +1,7 @@
 import type { InputRefused } from "@/lib/engine/problems";
 import { log } from "./log";
 import { type Failure, isRefusal } from "./refusal";
+import { storageFaultIn } from "./storage-fault";
 
 const PROBLEMS_WORDED = 5;
 
@@ -17,7 +18,8 @@ export function toFailure(error: unknown): Failure {
   return {
     ok: false,
     kind: "unavailable",
-    message: "Something went wrong on the server, and nothing was changed. Try again.",
+    message:
+      storageFaultIn(error)?.message ?? "Something went wrong on the server, and nothing was changed. Try again.",
     fields: {},
   };
 }

@@ -28,23 +28,50 @@ const LOOPBACK = /^(localhost|127(\.\d+){3}|\[?::1\]?)$/;
 
 /** No message repeats a value, because an address may hold a password. */
 function address(rule: string, accepts: (url: URL) => boolean): z.ZodOptional<z.ZodString> {
-  return z.string().refine((text) => URL.canParse(text) && accepts(new URL(text)), rule).optional();
+  return z
+    .string()
+    .refine((text) => URL.canParse(text) && accepts(new URL(text)), rule)
+    .optional();
 }
 
 const flag = z.enum(["true", "false"], "must be true or false").optional();
 
 const environmentSchema = z.object({
-  PORT: z.string().refine((text) => /^\d+$/.test(text) && Number(text) <= 65535, "must be a number from 0 to 65535").default("3000"),
-  QUOTEWRIGHT_HOST: z.string().regex(/^([\w.-]+|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i, "must be an address to listen on, such as 0.0.0.0, with no port").default("127.0.0.1"),
-  QUOTEWRIGHT_URL: address("must be an address with no path, such as https://quotes.example.com", (url) => /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`),
+  PORT: z
+    .string()
+    .refine((text) => /^\d+$/.test(text) && Number(text) <= 65535, "must be a number from 0 to 65535")
+    .default("3000"),
+  QUOTEWRIGHT_HOST: z
+    .string()
+    .regex(
+      /^([\w.-]+|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i,
+      "must be an address to listen on, such as 0.0.0.0, with no port",
+    )
+    .default("127.0.0.1"),
+  QUOTEWRIGHT_URL: address(
+    "must be an address with no path, such as https://quotes.example.com",
+    (url) => /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`,
+  ),
   QUOTEWRIGHT_DATA: z.string().default("data"),
   QUOTEWRIGHT_TRUST_PROXY: flag,
   QUOTEWRIGHT_ALLOW_PRIVATE_WEBHOOKS: flag,
-  DATABASE_URL: z.string().regex(/^postgres(ql)?:\/\//, "must start with postgres://, or be unset for SQLite").optional(),
-  SMTP_URL: address("must look like smtp://user:password@mail.example.com:587", (url) => /^smtps?:$/.test(url.protocol) && url.hostname !== ""),
-  MAIL_FROM: z.string().regex(/^[^\r\n]+@[^\r\n]+$/, "must hold an email address").optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must start with postgres://, or be unset for SQLite")
+    .optional(),
+  SMTP_URL: address(
+    "must look like smtp://user:password@mail.example.com:587",
+    (url) => /^smtps?:$/.test(url.protocol) && url.hostname !== "",
+  ),
+  MAIL_FROM: z
+    .string()
+    .regex(/^[^\r\n]+@[^\r\n]+$/, "must hold an email address")
+    .optional(),
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).optional(),
-  OIDC_ISSUER: address("must be an https address", (url) => url.protocol === "https:" || (url.protocol === "http:" && LOOPBACK.test(url.hostname))),
+  OIDC_ISSUER: address(
+    "must be an https address",
+    (url) => url.protocol === "https:" || (url.protocol === "http:" && LOOPBACK.test(url.hostname)),
+  ),
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_NAME: z.string().default("single sign-on"),
@@ -59,14 +86,25 @@ function oidcSettings(env: z.output<typeof environmentSchema>): Settings["oidc"]
   if (!issuer || !clientId || !clientSecret) {
     throw new Refusal("invalid", "Single sign-on needs all of OIDC_ISSUER, OIDC_CLIENT_ID and OIDC_CLIENT_SECRET.");
   }
-  return { issuer: issuer.replace(/\/$/, ""), clientId, clientSecret, name: env.OIDC_NAME, trustEmail: env.OIDC_TRUST_EMAIL === "true" };
+  return {
+    issuer: issuer.replace(/\/$/, ""),
+    clientId,
+    clientSecret,
+    name: env.OIDC_NAME,
+    trustEmail: env.OIDC_TRUST_EMAIL === "true",
+  };
 }
 
 /** Refuses with a line for each setting that is wrong. An empty variable counts as unset. */
 export function readSettings(given: Record<string, string | undefined> = process.env): Settings {
-  const parsed = environmentSchema.safeParse(Object.fromEntries(SETTING_NAMES.map((name) => [name, given[name] || undefined])));
+  const parsed = environmentSchema.safeParse(
+    Object.fromEntries(SETTING_NAMES.map((name) => [name, given[name] || undefined])),
+  );
   if (!parsed.success) {
-    throw new Refusal("invalid", parsed.error.issues.map((issue) => `${issue.path.join()} ${issue.message}.`).join("\n"));
+    throw new Refusal(
+      "invalid",
+      parsed.error.issues.map((issue) => `${issue.path.join()} ${issue.message}.`).join("\n"),
+    );
   }
   const env = parsed.data;
   const host = env.QUOTEWRIGHT_HOST;

@@ -22,7 +22,10 @@ export function countAttempt(email: string, address: string): Promise<void> {
     ].flatMap((attempt) => (attempt ? [Date.parse(attempt.at)] : []));
     if (blocking.length > 0) {
       const minutes = Math.ceil((Math.max(...blocking) + WINDOW_MS - now) / 60_000);
-      throw new Refusal("tooMany", `Too many wrong passwords. Try again in ${minutes} minute${minutes === 1 ? "" : "s"}, or ask an admin for a reset link.`);
+      throw new Refusal(
+        "tooMany",
+        `Too many wrong passwords. Try again in ${minutes} minute${minutes === 1 ? "" : "s"}, or ask an admin for a reset link.`,
+      );
     }
     await insertAttempt({ id: newId(), email, address, at: new Date(now).toISOString() });
   });

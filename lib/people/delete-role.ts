@@ -28,7 +28,9 @@ async function catalogEntriesNaming(role: string): Promise<string[]> {
   const key = await latestVersionKey();
   const live = key && (await findVersion(key.number));
   const entities = [...(await loadDraft()).entities, ...(live ? entitiesOf(live.catalog) : [])];
-  const naming = entities.filter(({ data }) => rolesNamedIn(data).some((named) => named.toLowerCase() === role.toLowerCase()));
+  const naming = entities.filter(({ data }) =>
+    rolesNamedIn(data).some((named) => named.toLowerCase() === role.toLowerCase()),
+  );
   return [...new Set(naming.map(({ data }) => keyOf(data)))];
 }
 
@@ -42,13 +44,17 @@ export const deleteRole = operation({
   input: z.object({ name }),
   run: (actor, { name }): Promise<void> =>
     transaction(async () => {
-      if (!(await allRoles()).some((role) => role.name === name)) throw new Refusal("notFound", "This role no longer exists.");
+      if (!(await allRoles()).some((role) => role.name === name))
+        throw new Refusal("notFound", "This role no longer exists.");
       if (BUILT_IN_ROLES.includes(name)) throw new Refusal("conflict", `The role ${name} is built in.`);
       const holders = (await allUsers()).filter((user) => user.roles.includes(name)).map((user) => user.name);
       if (holders.length > 0) throw new Refusal("conflict", `Take the role from ${someOf(holders)} first.`);
       const entries = await catalogEntriesNaming(name);
       if (entries.length > 0) {
-        throw new Refusal("conflict", `The catalog names this role in ${someOf(entries)}. Change that and publish first.`);
+        throw new Refusal(
+          "conflict",
+          `The catalog names this role in ${someOf(entries)}. Change that and publish first.`,
+        );
       }
       await deleteRoleRow(name);
       await audit(actor, "role.deleted", { type: "user", id: `role:${name}` }, `Deleted the role ${name}`);

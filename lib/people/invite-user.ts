@@ -12,7 +12,12 @@ export const inviteUser = operation({
   run: (actor, { name, email, roles, mail }): Promise<IssuedLink> =>
     transaction(async () => {
       const user = await addUser({ name, email, roles: await knownRoles(roles) });
-      await audit(actor, "user.invited", { type: "user", id: user.id }, `Invited ${name} (${email}) as ${user.roles.join(", ")}`);
+      await audit(
+        actor,
+        "user.invited",
+        { type: "user", id: user.id },
+        `Invited ${name} (${email}) as ${user.roles.join(", ")}`,
+      );
       return issuePasswordLink(actor, user, mail);
     }),
 });

@@ -12,7 +12,10 @@ export const listRoles = operation({
   input: listQuerySchema,
   run: async (_actor, query): Promise<Page<RoleRow>> => {
     const users = await allUsers();
-    const rows = (await allRoles()).map((role) => ({ ...role, holders: users.filter((user) => user.roles.includes(role.name)).length }));
+    const rows = (await allRoles()).map((role) => ({
+      ...role,
+      holders: users.filter((user) => user.roles.includes(role.name)).length,
+    }));
     return pageOf(rows, query, {
       text: (role) => `${role.name} ${role.description}`,
       sorts: { name: (role) => role.name, holders: (role) => String(role.holders) },

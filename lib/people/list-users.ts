@@ -28,10 +28,17 @@ export const listUsers = operation({
   needs: "administer",
   input: listQuerySchema.extend({ role: filter, status: filter }),
   run: async (_actor, { role, status, ...query }): Promise<Page<UserRow>> => {
-    const rows = (await userRows()).filter((user) => (!role || user.roles.includes(role)) && (!status || user.status === status));
+    const rows = (await userRows()).filter(
+      (user) => (!role || user.roles.includes(role)) && (!status || user.status === status),
+    );
     return pageOf(rows, query, {
       text: (user) => [user.name, user.email, ...user.roles].join(" "),
-      sorts: { name: (user) => user.name, email: (user) => user.email, status: (user) => user.status, added: (user) => user.createdAt },
+      sorts: {
+        name: (user) => user.name,
+        email: (user) => user.email,
+        status: (user) => user.status,
+        added: (user) => user.createdAt,
+      },
     });
   },
 });

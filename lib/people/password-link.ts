@@ -1,7 +1,15 @@
 import { createHash } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
 import { transaction } from "@/db/connection";
-import { deleteAttemptsOn, deletePasswordLink, endSessions, findPasswordLink, idsOfJoinedUsers, storePasswordHash, storePasswordLink } from "@/db/queries/credentials";
+import {
+  deleteAttemptsOn,
+  deletePasswordLink,
+  endSessions,
+  findPasswordLink,
+  idsOfJoinedUsers,
+  storePasswordHash,
+  storePasswordLink,
+} from "@/db/queries/credentials";
 import { findUser, type User } from "@/db/queries/people";
 import { audit } from "@/lib/audit/audit";
 import { loadCompany } from "@/lib/company/load-company";
@@ -28,8 +36,16 @@ async function mailLink(from: { name: string }, to: { name: string }, link: Issu
   const company = (await loadCompany()).name;
   const [subject, reason, lasts] =
     link.kind === "invitation"
-      ? [`Join ${company} on Quotewright`, `${from.name} has invited you to Quotewright, where ${company} makes its quotes.`, `${LINK_HOURS.invitation / 24} days`]
-      : ["Choose a new Quotewright password", `${from.name} has sent you a link to reset your password at ${company}.`, `${LINK_HOURS.reset} hours`];
+      ? [
+          `Join ${company} on Quotewright`,
+          `${from.name} has invited you to Quotewright, where ${company} makes its quotes.`,
+          `${LINK_HOURS.invitation / 24} days`,
+        ]
+      : [
+          "Choose a new Quotewright password",
+          `${from.name} has sent you a link to reset your password at ${company}.`,
+          `${LINK_HOURS.reset} hours`,
+        ];
   const text = `Hello ${to.name},\n\n${reason}\n\nChoose your password here:\n${link.url}\n\nThe link works once, for ${lasts}.\n`;
   await enqueueMail({ to: link.email, subject, text });
 }
@@ -44,10 +60,21 @@ export async function issuePasswordLink(
   const token = newToken();
   const expiresAt = new Date(Date.now() + LINK_HOURS[kind] * 3_600_000).toISOString();
   await storePasswordLink({ userId: user.id, tokenHash: hashOf(token), expiresAt });
-  const link: IssuedLink = { kind, url: `${readSettings().url}/set-password/${token}`, expiresAt, email: user.email, mailed: mail };
+  const link: IssuedLink = {
+    kind,
+    url: `${readSettings().url}/set-password/${token}`,
+    expiresAt,
+    email: user.email,
+    mailed: mail,
+  };
   if (mail) await mailLink(who, user, link);
   const what = kind === "reset" ? "a password reset link" : "an invitation link";
-  await audit(who, "user.linkIssued", { type: "user", id: user.id }, `${mail ? "Mailed" : "Made"} ${what} for ${user.name}`);
+  await audit(
+    who,
+    "user.linkIssued",
+    { type: "user", id: user.id },
+    `${mail ? "Mailed" : "Made"} ${what} for ${user.name}`,
+  );
   return link;
 }
 

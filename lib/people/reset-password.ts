@@ -16,7 +16,8 @@ function active(user: User): User {
 export const resetPassword = operation({
   needs: "administer",
   input: z.object({ id: name, mail: z.boolean().default(false) }),
-  run: (actor, { id, mail }): Promise<IssuedLink> => transaction(async () => issuePasswordLink(actor, active(await requireUser(id)), mail)),
+  run: (actor, { id, mail }): Promise<IssuedLink> =>
+    transaction(async () => issuePasswordLink(actor, active(await requireUser(id)), mail)),
 });
 
 /** For whoever can run commands on the server, such as an admin who has forgotten their own password. */

@@ -33,7 +33,10 @@ export const saveRole = operation({
       if (stored.name === "admin") throw new Refusal("conflict", "The admin role always has every permission.");
       await updateRole(role);
       await refuseLockingOut();
-      const changes = describeChanges(worded(stored), worded(role), { description: "description", permissions: "permissions" });
+      const changes = describeChanges(worded(stored), worded(role), {
+        description: "description",
+        permissions: "permissions",
+      });
       if (changes) await audit(actor, "role.changed", subject, `Changed the role ${role.name}: ${changes}`);
     }),
 });

@@ -63,5 +63,7 @@ const FAULTS = new Map([
 ]);
 
 export function singleSignOnFault(code: string): string {
-  return FAULTS.get(code) ?? "Single sign-on did not finish. Try again; if it keeps failing, the server's log has the cause.";
+  return (
+    FAULTS.get(code) ?? "Single sign-on did not finish. Try again; if it keeps failing, the server's log has the cause."
+  );
 }

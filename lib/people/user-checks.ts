@@ -19,7 +19,8 @@ export async function knownRoles(names: string[]): Promise<string[]> {
 export async function refuseLockingOut(): Promise<void> {
   const adminRoles = (await allRoles()).filter((role) => role.permissions.includes("administer"));
   const joined = await idsOfJoinedUsers();
-  const isAdmin = (user: User): boolean => user.active && joined.has(user.id) && adminRoles.some((role) => user.roles.includes(role.name));
+  const isAdmin = (user: User): boolean =>
+    user.active && joined.has(user.id) && adminRoles.some((role) => user.roles.includes(role.name));
   if (!(await allUsers()).some(isAdmin)) {
     throw new Refusal("conflict", "This would leave no admin who can sign in. Make someone else an admin first.");
   }

@@ -17,11 +17,17 @@ import { userRows } from "@/lib/people/list-users";
 export const metadata: Metadata = { title: "Audit log" };
 
 function Subject({ record, area }: AuditEntry): ReactNode {
-  return record ? <Link href={record.href} className="link">{record.label}</Link> : area;
+  return record ? (
+    <Link href={record.href} className="link">
+      {record.label}
+    </Link>
+  ) : (
+    area
+  );
 }
 
 export default async function AuditLogPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
-  const page = await listAuditLog(await pageActor("administer"), (await searchParams) as never);
+  const page = await listAuditLog(await pageActor("administer"), await searchParams);
   const people = (await userRows()).map(({ id, name }) => ({ value: id, label: name }));
   return (
     <Page title="Audit log" description="Who changed what, and when. Entries cannot be edited or removed.">
@@ -38,7 +44,11 @@ export default async function AuditLogPage({ searchParams }: { searchParams: Sea
           </>
         }
         tools={<ExportButton list="audit-log" />}
-        empty={<EmptyState icon={ScrollText} title="No entries">Nothing was changed within these filters.</EmptyState>}
+        empty={
+          <EmptyState icon={ScrollText} title="No entries">
+            Nothing was changed within these filters.
+          </EmptyState>
+        }
         columns={[
           { header: "When", sort: "at", className: "w-0 text-muted", cell: (row) => <Instant at={row.at} /> },
           { header: "Who", sort: "actor", cell: (row) => row.actorName },

@@ -13,7 +13,11 @@ export default async function CompanyPage(): Promise<ReactNode> {
   const company = await loadCompany();
   return (
     <Page title="Company">
-      <CompanyForm company={company} locales={localeChoices(company.locale)} timeZones={timeZoneChoices(company.timeZone)} />
+      <CompanyForm
+        company={company}
+        locales={localeChoices(company.locale)}
+        timeZones={timeZoneChoices(company.timeZone)}
+      />
     </Page>
   );
 }

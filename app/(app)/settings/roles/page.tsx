@@ -12,9 +12,13 @@ import { listRoles } from "@/lib/people/list-roles";
 export const metadata: Metadata = { title: "Roles" };
 
 export default async function RolesPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
-  const page = await listRoles(await pageActor("administer"), (await searchParams) as never);
+  const page = await listRoles(await pageActor("administer"), await searchParams);
   return (
-    <Page title="Roles" description="A person may do what any of their roles allows. The catalog's access rules and approver groups name roles too." actions={<NewRoleButton />}>
+    <Page
+      title="Roles"
+      description="A person may do what any of their roles allows. The catalog's access rules and approver groups name roles too."
+      actions={<NewRoleButton />}
+    >
       <DataList
         label="Roles"
         page={page}
@@ -35,12 +39,21 @@ export default async function RolesPage({ searchParams }: { searchParams: Search
             header: "Permissions",
             cell: ({ permissions }) => (
               <div className="flex flex-wrap gap-1">
-                {permissions.map((permission) => <Badge key={permission}>{PERMISSIONS[permission]}</Badge>)}
+                {permissions.map((permission) => (
+                  <Badge key={permission}>{PERMISSIONS[permission]}</Badge>
+                ))}
                 {permissions.length === 0 && <span className="text-muted">None of its own</span>}
               </div>
             ),
           },
-          { header: "People", sort: "holders", figure: true, cell: (role) => <RowLink href={`/settings/users?role=${encodeURIComponent(role.name)}`}>{role.holders}</RowLink> },
+          {
+            header: "People",
+            sort: "holders",
+            figure: true,
+            cell: (role) => (
+              <RowLink href={`/settings/users?role=${encodeURIComponent(role.name)}`}>{role.holders}</RowLink>
+            ),
+          },
           { header: "Actions", hideHeader: true, className: "w-0", cell: (role) => <RoleButtons role={role} /> },
         ]}
       />

@@ -22,11 +22,15 @@ const TONES = { active: "success", invited: "accent", deactivated: "neutral" } a
 
 export default async function UsersPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
   const actor = await pageActor("administer");
-  const page = await listUsers(actor, (await searchParams) as never);
+  const page = await listUsers(actor, await searchParams);
   const roles = (await listRoleNames(actor, {})).map((name) => ({ value: name, label: name }));
   const canMail = Boolean(readSettings().smtpUrl);
   return (
-    <Page title="Users" description="Everyone who can sign in. Buyers need no account." actions={<InviteButton roles={roles} canMail={canMail} />}>
+    <Page
+      title="Users"
+      description="Everyone who can sign in. Buyers need no account."
+      actions={<InviteButton roles={roles} canMail={canMail} />}
+    >
       <DataList
         label="Users"
         page={page}
@@ -43,9 +47,18 @@ export default async function UsersPage({ searchParams }: { searchParams: Search
           { header: "Name", sort: "name", cell: (user) => <span className="font-medium">{user.name}</span> },
           { header: "Email", sort: "email", cell: (user) => user.email },
           { header: "Roles", cell: (user) => user.roles.join(", ") },
-          { header: "Status", sort: "status", cell: ({ status }) => <Badge tone={TONES[status]}>{USER_STATUS_LABELS[status]}</Badge> },
+          {
+            header: "Status",
+            sort: "status",
+            cell: ({ status }) => <Badge tone={TONES[status]}>{USER_STATUS_LABELS[status]}</Badge>,
+          },
           { header: "Added", sort: "added", className: "text-muted", cell: (user) => <Instant at={user.createdAt} /> },
-          { header: "Actions", hideHeader: true, className: "w-0", cell: (user) => <UserMenu user={user} roles={roles} canMail={canMail} /> },
+          {
+            header: "Actions",
+            hideHeader: true,
+            className: "w-0",
+            cell: (user) => <UserMenu user={user} roles={roles} canMail={canMail} />,
+          },
         ]}
       />
     </Page>

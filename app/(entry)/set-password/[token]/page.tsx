@@ -18,10 +18,18 @@ export default async function SetPasswordPage({ params }: { params: Promise<{ to
       <div>
         <h1 className="font-semibold text-xl">{user ? "Choose a password" : "This link no longer works"}</h1>
         <p className="mt-1 text-muted">
-          {user ? `Hello ${user.name}. You will use it to sign in at ${(await loadCompany()).name}.` : "It has been used, has expired, or was replaced by a newer one. An admin can give you another."}
+          {user
+            ? `Hello ${user.name}. You will use it to sign in at ${(await loadCompany()).name}.`
+            : "It has been used, has expired, or was replaced by a newer one. An admin can give you another."}
         </p>
       </div>
-      {user ? <ChoosePasswordForm token={token} email={user.email} /> : <LinkButton href="/sign-in" className="w-full">Go to sign-in</LinkButton>}
+      {user ? (
+        <ChoosePasswordForm token={token} email={user.email} />
+      ) : (
+        <LinkButton href="/sign-in" className="w-full">
+          Go to sign-in
+        </LinkButton>
+      )}
     </>
   );
 }
