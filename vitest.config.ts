@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ["{app,cli,components,db,lib,test}/**/*.test.ts"],
     globalSetup: "test/support/global-setup.ts",
-    env: { LOG_LEVEL: "silent" },
+    env: { LOG_LEVEL: "silent", DATABASE_URL: "", SMTP_URL: "", QUOTEWRIGHT_URL: "" },
     // A guard against hangs, not a measure of speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -8,6 +8,9 @@ export function explainError(error: unknown): string | undefined {
   const cause = fault?.cause ?? error;
   if (!(cause instanceof Error)) return undefined;
   const { code, syscall, message } = cause as NodeJS.ErrnoException;
+  if (message.startsWith("Could not locate the bindings file")) {
+    return "npm did not build the SQLite driver. Run: npm install-scripts approve better-sqlite3 && npm rebuild better-sqlite3";
+  }
   if (fault || cause.name === "SqliteError" || "severity" in cause) {
     return `The database cannot be used: ${message || code}. Check DATABASE_URL, or QUOTEWRIGHT_DATA and its disk.`;
   }

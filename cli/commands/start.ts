@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { closeDatabase, openDatabase } from "@/db/connection";
-import { startExpiry } from "@/lib/approvals/expiry";
+import { startExpiry } from "@/lib/approvals/expire-quotes";
 import { log } from "@/lib/core/log";
 import { readSettings } from "@/lib/core/settings";
 import { startOutbox } from "@/lib/outbox/start-outbox";

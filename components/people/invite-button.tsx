@@ -17,14 +17,16 @@ import { UserFields } from "./user-fields";
 interface Props {
   roles: Option[];
   canMail: boolean;
+  /** Opens the dialog at once, for this address. */
+  email?: string;
 }
 
-function InviteDialog({ roles, canMail, onClose }: Props & { onClose: () => void }): ReactNode {
+function InviteDialog({ roles, canMail, email, onClose }: Props & { onClose: () => void }): ReactNode {
   const router = useRouter();
   const [link, setLink] = useState<IssuedLink>();
   const form = useActionForm({
     schema: invitationSchema,
-    defaultValues: { roles: ["rep"], mail: canMail },
+    defaultValues: { email, roles: ["rep"], mail: canMail },
     action: inviteUserAction,
     onDone: (issued) => {
       setLink(issued);
@@ -58,7 +60,7 @@ function InviteDialog({ roles, canMail, onClose }: Props & { onClose: () => void
 }
 
 export function InviteButton(props: Props): ReactNode {
-  const [open, setOpen] = useState(false);
+  const [open, setOpen] = useState(props.email !== undefined);
   return (
     <>
       <Button variant="primary" icon={UserPlus} onClick={() => setOpen(true)}>

@@ -1,14 +1,28 @@
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
+import { SETTING_NAMES } from "@/lib/core/settings";
 
 const root = path.resolve(import.meta.dirname, "../..");
+
+/** No test may reach a database or a mail server that the developer's own settings name. */
+export const NO_SETTINGS = Object.fromEntries(SETTING_NAMES.map((name) => [name, ""]));
+
+/** Runs the command line to its end. */
+export function runCommand(args: string[], env: Record<string, string> = {}) {
+  return new Promise<{ code: number; stdout: string; stderr: string }>((resolve) => {
+    const options = { cwd: root, env: { ...process.env, ...NO_SETTINGS, QUOTEWRIGHT_ROOT: root, ...env } };
+    execFile(process.execPath, ["dist/main.js", ...args], options, (error, stdout, stderr) =>
+      resolve({ code: Number(error?.code ?? 0), stdout, stderr }),
+    );
+  });
+}
 
 /** Starts the production build on a free loopback port, and resolves once it says that it is ready. */
 export async function startServer(env: Record<string, string>) {
   const child = spawn(process.execPath, ["dist/main.js", "start"], {
     cwd: root,
-    env: { ...process.env, NODE_ENV: "production", PORT: "0", LOG_LEVEL: "info", QUOTEWRIGHT_ROOT: root, ...env },
+    env: { ...process.env, ...NO_SETTINGS, PORT: "0", LOG_LEVEL: "info", QUOTEWRIGHT_ROOT: root, ...env },
   });
   let output = "";
   const exited = once(child, "exit");
@@ -24,6 +38,7 @@ export async function startServer(env: Record<string, string>) {
   });
   return {
     url,
+    pid: child.pid,
     output: () => output,
     async stop(signal: NodeJS.Signals = "SIGKILL") {
       child.kill(signal);

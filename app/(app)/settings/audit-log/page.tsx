@@ -27,7 +27,7 @@ function Subject({ record, area }: AuditEntry): ReactNode {
 }
 
 export default async function AuditLogPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
-  const page = await listAuditLog(await pageActor("administer"), await searchParams);
+  const page = await listAuditLog(await pageActor("administer"), listAuditLog.input.parse(await searchParams));
   const people = (await userRows()).map(({ id, name }) => ({ value: id, label: name }));
   return (
     <Page title="Audit log" description="Who changed what, and when. Entries cannot be edited or removed.">

@@ -12,7 +12,7 @@ import { listRoles } from "@/lib/people/list-roles";
 export const metadata: Metadata = { title: "Roles" };
 
 export default async function RolesPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
-  const page = await listRoles(await pageActor("administer"), await searchParams);
+  const page = await listRoles(await pageActor("administer"), listRoles.input.parse(await searchParams));
   return (
     <Page
       title="Roles"

@@ -22,14 +22,15 @@ const TONES = { active: "success", invited: "accent", deactivated: "neutral" } a
 
 export default async function UsersPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
   const actor = await pageActor("administer");
-  const page = await listUsers(actor, await searchParams);
+  const params = await searchParams;
+  const page = await listUsers(actor, listUsers.input.parse(params));
   const roles = (await listRoleNames(actor, {})).map((name) => ({ value: name, label: name }));
   const canMail = Boolean(readSettings().smtpUrl);
   return (
     <Page
       title="Users"
       description="Everyone who can sign in. Buyers need no account."
-      actions={<InviteButton roles={roles} canMail={canMail} />}
+      actions={<InviteButton roles={roles} canMail={canMail} email={params.invite?.toString()} />}
     >
       <DataList
         label="Users"
