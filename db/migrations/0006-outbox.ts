@@ -11,6 +11,7 @@ export const outbox: Migration = () => [
     status text not null,
     attempts integer not null,
     due_at text not null,
+    is_under_way integer not null,
     last_error text,
     search text not null,
     created_at text not null,

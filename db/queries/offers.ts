@@ -1,8 +1,11 @@
-import { and, eq, inArray, lt } from "drizzle-orm";
+import { and, desc, eq, inArray, lt } from "drizzle-orm";
+import { PAGE_SIZE } from "@/lib/core/paging";
 import type { QuoteStatus } from "@/lib/quotes/status";
 import { db } from "../connection";
 import { quoteOffers } from "../schema/approvals";
 import { quotes } from "../schema/quotes";
+import { matchesWords } from "./helpers";
+import type { Quote } from "./quotes";
 
 export type OfferRow = typeof quoteOffers.$inferSelect;
 
@@ -25,4 +28,13 @@ export async function idsOfQuotesEndedBefore(day: string, statuses: readonly Quo
     .from(quotes)
     .where(and(inArray(quotes.status, [...statuses]), lt(quotes.validUntil, day)));
   return rows.map((row) => row.id);
+}
+
+export async function latestQuotes(words: string): Promise<Pick<Quote, "id" | "number" | "revision" | "name">[]> {
+  return db
+    .select({ id: quotes.id, number: quotes.number, revision: quotes.revision, name: quotes.name })
+    .from(quotes)
+    .where(matchesWords(quotes.search, words))
+    .orderBy(desc(quotes.updatedAt))
+    .limit(PAGE_SIZE);
 }

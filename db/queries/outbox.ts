@@ -37,7 +37,7 @@ export function claimMessage(kind: OutboxKind, now: string, heldUntil: string): 
       .orderBy(outbox.id)
       .limit(1);
     if (!due) return undefined;
-    const claim = { attempts: due.attempts + 1, dueAt: heldUntil };
+    const claim = { attempts: due.attempts + 1, dueAt: heldUntil, isUnderWay: true };
     await updateMessage(due.id, claim);
     return { ...due, ...claim };
   });

@@ -14,6 +14,7 @@ export const outbox = sqliteTable("outbox", {
   attempts: integer("attempts").notNull(),
   /** When it may next be taken. A server that takes it moves this ahead, which keeps the others off it. */
   dueAt: text("due_at").notNull(),
+  isUnderWay: integer("is_under_way", { mode: "boolean" }).notNull(),
   lastError: text("last_error"),
   search: text("search").notNull(),
   createdAt: text("created_at").notNull(),

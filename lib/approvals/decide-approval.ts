@@ -6,8 +6,9 @@ import { Refusal } from "@/lib/core/refusal";
 import type { Actor } from "@/lib/people/actor";
 import { askNextLevel } from "./ask-next-level";
 import { decisionSchema } from "./inputs";
-import { interestedParties, seatOf } from "./panel";
+import { interestedParties } from "./panel";
 import { type OpenedRequest, requestToRead } from "./request-access";
+import { seatOf } from "./seats";
 import { transitionQuote } from "./transition-quote";
 import { whyLapsed } from "./validity";
 

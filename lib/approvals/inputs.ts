@@ -12,7 +12,7 @@ const comment = z
 
 export const commentSchema = z.object({ comment });
 
-export const quoteIdSchema = z.object({ id: shortText });
+export const idSchema = z.object({ id: shortText });
 
 export const statusChangeSchema = z.object({
   id: shortText,

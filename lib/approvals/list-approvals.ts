@@ -6,8 +6,9 @@ import { groupBy } from "@/lib/engine/collections";
 import { type Actor, can } from "@/lib/people/actor";
 import { quoteLabel } from "@/lib/quotes/status";
 import type { StepStatus } from "./model";
-import { loadApprovalSettings, seatOf } from "./panel";
+import { loadApprovalSettings } from "./panel";
 import { reasonLine, reasonsOf } from "./reasons";
+import { seatOf } from "./seats";
 
 const REASONS_LISTED = 3;
 
@@ -66,10 +67,15 @@ export async function listWaitingOnMe(actor: Actor): Promise<InboxRow[]> {
   return rowsOf(actor, theirs);
 }
 
+export function seesEveryRequest(actor: Actor): boolean {
+  return can(actor, "administer") || can(actor, "seeAllQuotes");
+}
+
 async function rowsToShow(actor: Actor, show: "waiting" | "decided" | "everyone"): Promise<InboxRow[]> {
   if (show === "decided") return rowsOf(actor, await stepsDecidedBy(actor.id));
-  const seesAll = can(actor, "administer") || can(actor, "seeAllQuotes");
-  return show === "everyone" && seesAll ? rowsOf(actor, await allWaitingSteps()) : listWaitingOnMe(actor);
+  return show === "everyone" && seesEveryRequest(actor)
+    ? rowsOf(actor, await allWaitingSteps())
+    : listWaitingOnMe(actor);
 }
 
 export const listApprovals = operation({

@@ -35,18 +35,26 @@ export interface News {
 }
 
 export function emailVariables(
-  { offer, request, event, comment = "" }: News,
+  news: Pick<News, "event" | "comment"> & { offer: Pick<Offer, "cart" | "result">; request: { requesterName: string } },
   company: Company,
   recipient: { name: string; locale: string | null; path: string },
   reasons: string[],
 ): EmailVariables {
+  const { offer, request, event, comment = "" } = news;
   const { cart, result } = offer;
   const more = reasons.length > REASONS_LISTED ? [`and ${reasons.length - REASONS_LISTED} more`] : [];
   return {
     email_recipient: recipient.name,
     email_company: company.name,
     email_link: readSettings().url + recipient.path,
-    email_quote: [cart.id, cart.name, cart.customer && `for ${cart.customer.name}`].filter(Boolean).join(" "),
+    email_quote: [
+      cart.id,
+      cart.name,
+      cart.change && `(${cart.change.kind})`,
+      cart.customer && `for ${cart.customer.name}`,
+    ]
+      .filter(Boolean)
+      .join(" "),
     email_total: createFormat(recipient.locale ?? company.locale, company.timeZone).money(
       result.total,
       result.currency,

@@ -1,9 +1,8 @@
 import { allUsers, type User } from "@/db/queries/people";
 import { readSetting } from "@/db/queries/settings";
 import { type ApprovalSettings, approvalSettingsSchema } from "./approval-settings";
-import type { Members, Panel } from "./model";
-
-type Person = Pick<User, "id" | "email" | "roles">;
+import type { Panel } from "./model";
+import { describeUnknown, seatOf } from "./seats";
 
 export async function loadApprovalSettings(): Promise<ApprovalSettings> {
   return approvalSettingsSchema.parse((await readSetting("approvals")) ?? {});
@@ -12,16 +11,6 @@ export async function loadApprovalSettings(): Promise<ApprovalSettings> {
 /** The ids of those who may not decide on a quote: its owner and whoever asked, unless the admin allows it. */
 export async function interestedParties(ownerId: string, requesterId: string): Promise<string[]> {
   return (await loadApprovalSettings()).allowSelfApproval ? [] : [ownerId, requesterId];
-}
-
-function isAmong(person: Person, { emails, roles }: Members): boolean {
-  const held = person.roles.map((role) => role.toLowerCase());
-  return emails.includes(person.email.toLowerCase()) || roles.some((role) => held.includes(role.toLowerCase()));
-}
-
-export function seatOf(person: Person, panel: Panel): keyof Panel | undefined {
-  if (isAmong(person, panel.notified)) return "notified";
-  return isAmong(person, panel.standIns) ? "standIns" : undefined;
 }
 
 /** The people on a panel today. */
@@ -48,10 +37,6 @@ export async function rostersWithout(barredIds: string[]): Promise<(panel: Panel
       unknown: [...new Set([...panel.notified.emails, ...panel.standIns.emails])].filter((to) => !addresses.has(to)),
     };
   };
-}
-
-export function describeUnknown(addresses: string[]): string {
-  return `${addresses.join(", ")} ${addresses.length === 1 ? "has" : "have"} no active account.`;
 }
 
 /** Nothing as long as somebody can decide. */

@@ -1,6 +1,7 @@
 import { withoutCosts } from "@/lib/engine";
 import type { PricedCart } from "@/lib/engine/result";
 import type { PricedQuote } from "@/lib/quotes/price-quote";
+import { whyStale } from "@/lib/subscriptions/stale-change";
 import { type Offer, offerOf, unapproved } from "./offer";
 import { whyLapsed } from "./validity";
 
@@ -20,11 +21,10 @@ function errorsOf(result: PricedCart): string[] {
 
 /** What stops a quote from going to approvers or to the buyer, in sentences. */
 export async function contentBlockers({ quote, result }: PricedQuote): Promise<string[]> {
-  const lapsed = await whyLapsed(quote);
   return [
     ...(result.lines.length === 0 ? ["This quote has no lines yet."] : []),
     ...errorsOf(result),
-    ...(lapsed ? [lapsed] : []),
+    ...[await whyLapsed(quote), await whyStale(quote)].flatMap((why) => why ?? []),
   ];
 }
 

@@ -2,21 +2,19 @@ import type { Need } from "./model";
 
 /** A need as a person reads it. */
 export interface Reason {
+  id: string;
   text: string;
   subject?: string;
   ifTaken?: string[];
-  /** The values that the approval covers, by watched input. Absent when it covers the quote as a whole. */
-  watched?: Record<string, string>;
 }
 
 /** Each reason once, with whatever may give away a cost left out for those who may not see costs. */
 export function reasonsOf(needs: Need[], seesCosts: boolean): Reason[] {
   const reasons = new Map<string, Reason>();
   for (const { approval, key, subject, ifTaken } of needs) {
-    const isOpen = seesCosts || !approval.confidential;
-    const text = isOpen ? approval.reason : approval.rule;
-    const watched = approval.watched && (isOpen ? approval.watched : {});
-    if (!reasons.has(key + text)) reasons.set(key + text, { text, subject, ifTaken, watched });
+    const text = seesCosts || !approval.confidential ? approval.reason : approval.rule;
+    const id = key + text;
+    if (!reasons.has(id)) reasons.set(id, { id, text, subject, ifTaken });
   }
   return [...reasons.values()];
 }

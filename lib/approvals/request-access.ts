@@ -3,7 +3,8 @@ import { addQuoteReaders, isQuoteReader, type Quote } from "@/db/queries/quotes"
 import { Refusal } from "@/lib/core/refusal";
 import type { Actor } from "@/lib/people/actor";
 import { quoteToRead } from "@/lib/quotes/quote-access";
-import { seatOf } from "./panel";
+import { interestedParties } from "./panel";
+import { seatOf } from "./seats";
 
 export interface OpenedRequest {
   request: ApprovalRequest;
@@ -19,4 +20,10 @@ export async function requestToRead(actor: Actor, id: string): Promise<OpenedReq
   const isAsked = steps.some((step) => step.status === "waiting" && seatOf(actor, step.panel));
   if (isAsked && !(await isQuoteReader(request.quoteId, actor.id))) await addQuoteReaders(request.quoteId, [actor.id]);
   return { request, steps, quote: await quoteToRead(actor, request.quoteId) };
+}
+
+/** The steps that this person can decide now. */
+export async function waitingOn(actor: Actor, { quote, request, steps }: OpenedRequest): Promise<ApprovalStep[]> {
+  if ((await interestedParties(quote.ownerId, request.requesterId)).includes(actor.id)) return [];
+  return steps.filter((step) => step.status === "waiting" && seatOf(actor, step.panel));
 }

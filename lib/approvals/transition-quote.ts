@@ -7,6 +7,8 @@ import { listColumns } from "@/lib/quotes/list-columns";
 import { priceQuote } from "@/lib/quotes/price-quote";
 import { storedLines, storeLines } from "@/lib/quotes/stored-lines";
 import { storeSnapshot } from "@/lib/revisions/snapshot";
+import { recordAcceptance } from "@/lib/subscriptions/record-acceptance";
+import { enqueueWebhooks } from "@/lib/webhooks/enqueue-webhooks";
 import { priceChoice } from "./buyer-choice";
 import { endRequest } from "./end-request";
 import { freezeOffer, freezingOptions, loadOffer, type Offer, thawOffer } from "./offer";
@@ -118,6 +120,8 @@ export function transitionQuote(who: Who, quote: Quote, change: StatusChange): P
     if (to === "draft") await thawOffer(quote.id);
     const changed = await updateQuote(stored, { ...columns, status: to });
     await audit(who, `quote.${event}`, { type: "quote", id: quote.id }, note ? `${summary}: ${note}` : summary);
+    if (to === "accepted") await recordAcceptance(who, changed);
+    await enqueueWebhooks(changed);
     return changed;
   });
 }

@@ -33,6 +33,6 @@ async function attempt(message: OutboxMessage, carrier: Carrier): Promise<Partia
 export async function deliverNext(kind: OutboxKind, carrier: Carrier): Promise<boolean> {
   const message = await claimMessage(kind, fromNow(0), fromNow(HOLD_MS));
   if (!message) return false;
-  await updateMessage(message.id, await attempt(message, carrier));
+  await updateMessage(message.id, { ...(await attempt(message, carrier)), isUnderWay: false });
   return true;
 }

@@ -24,6 +24,7 @@ export async function enqueue({ topic, ...message }: Outgoing): Promise<string> 
     status: "pending",
     attempts: 0,
     dueAt: now,
+    isUnderWay: false,
     lastError: null,
     createdAt: now,
     deliveredAt: null,

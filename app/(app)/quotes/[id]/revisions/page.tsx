@@ -1,0 +1,58 @@
+import { Equal } from "lucide-react";
+import type { ReactNode } from "react";
+import { orNotFound, pageActor } from "@/app/_server/session";
+import { Differences, LineKindBadge } from "@/components/approvals/differences";
+import { RevisionChoice } from "@/components/approvals/revision-choice";
+import { DataList, type SearchParams } from "@/components/ui/data-list";
+import { Instant, Money } from "@/components/ui/formatted";
+import { Badge } from "@/components/ui/notice";
+import { Card, EmptyState } from "@/components/ui/page";
+import { type Column, Table } from "@/components/ui/table";
+import { STATUS_LABELS } from "@/lib/quotes/status";
+import { compareRevisions, type RevisionSummary } from "@/lib/revisions/compare-revisions";
+import type { LineDifference } from "@/lib/revisions/compare-snapshots";
+
+export const metadata = { title: "Quote revisions" };
+
+const REVISION_COLUMNS: Column<RevisionSummary>[] = [
+  { header: "Revision", cell: (row) => <span className="font-medium">{row.label}</span> },
+  { header: "Status", cell: (row) => <Badge>{STATUS_LABELS[row.status]}</Badge> },
+  { header: "Replaced", cell: (row) => (row.endedAt ? <Instant at={row.endedAt} /> : "This is the current one") },
+  { header: "Total", figure: true, cell: (row) => <Money amount={row.total} currency={row.currency} /> },
+];
+
+const LINE_COLUMNS: Column<LineDifference>[] = [
+  {
+    header: "Line",
+    sort: "name",
+    className: "align-top",
+    cell: (row) => <span className="font-medium">{row.name}</span>,
+  },
+  { header: "Change", sort: "kind", className: "align-top", cell: (row) => <LineKindBadge kind={row.kind} /> },
+  { header: "Details", className: "w-3/5 min-w-72", cell: (row) => <Differences {...row} /> },
+];
+
+export default async function RevisionsPage(props: {
+  params: Promise<{ id: string }>;
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const input = compareRevisions.input.parse({ ...(await props.searchParams), ...(await props.params) });
+  const { revisions, from, to, quote, lines } = await orNotFound(compareRevisions(await pageActor(), input));
+  return (
+    <div className="max-w-4xl space-y-4">
+      <Card flush>
+        <Table label="Revisions" columns={REVISION_COLUMNS} rows={revisions} rowKey={(row) => row.label} />
+      </Card>
+      <Card title="Comparison" actions={<RevisionChoice revisions={revisions} from={from} to={to} />}>
+        {quote.length > 0 ? <Differences differences={quote} /> : <p>Their details and totals are the same.</p>}
+      </Card>
+      <DataList
+        label="Lines that differ"
+        page={lines}
+        columns={LINE_COLUMNS}
+        rowKey={(row) => row.id}
+        empty={<EmptyState icon={Equal} title="Their lines are the same" />}
+      />
+    </div>
+  );
+}

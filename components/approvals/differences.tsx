@@ -1,0 +1,42 @@
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { Badge, type Tone } from "@/components/ui/notice";
+import type { Difference, LineDifference } from "@/lib/revisions/compare-snapshots";
+
+const KINDS: Record<LineDifference["kind"], [Tone, string]> = {
+  added: ["success", "Added"],
+  removed: ["danger", "Removed"],
+  changed: ["accent", "Changed"],
+};
+
+export function LineKindBadge({ kind }: Pick<LineDifference, "kind">): ReactNode {
+  const [tone, label] = KINDS[kind];
+  return <Badge tone={tone}>{label}</Badge>;
+}
+
+/** Of a line that was added or removed there is only one side to show. */
+export function Differences({
+  differences,
+  kind = "changed",
+}: Pick<LineDifference, "differences"> & Partial<LineDifference>): ReactNode {
+  const change = ({ before, after }: Difference): ReactNode =>
+    kind === "changed" ? (
+      <>
+        <span className="text-muted">{before || "None"}</span>{" "}
+        <ArrowRight className="inline size-3.5 text-muted" role="img" aria-label="to" />{" "}
+        <span className="font-medium">{after || "None"}</span>
+      </>
+    ) : (
+      before || after
+    );
+  return (
+    <dl className="grid grid-cols-[minmax(0,7rem)_minmax(0,1fr)] gap-x-3 gap-y-1 sm:grid-cols-[minmax(0,11rem)_minmax(0,1fr)]">
+      {differences.map((difference) => (
+        <div key={difference.label} className="contents">
+          <dt className="wrap-anywhere text-muted">{difference.label}</dt>
+          <dd className="wrap-anywhere tabular-nums">{change(difference)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/notice";
+import type { OutboxRow } from "@/lib/outbox/list-outbox";
+import { OUTBOX_STATUSES } from "@/lib/outbox/message";
+
+const TONES = { pending: "neutral", delivered: "success", failed: "danger" } as const;
+
+export function OutboxBadge({ message: { status, lastError } }: { message: OutboxRow }): ReactNode {
+  if (status === "pending" && lastError) return <Badge tone="warning">Retrying</Badge>;
+  return <Badge tone={TONES[status]}>{OUTBOX_STATUSES[status]}</Badge>;
+}
