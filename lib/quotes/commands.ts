@@ -35,11 +35,11 @@ const many = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
     .array(item)
     .max(LIMITS.linesPerCart, `A quote may have at most ${LIMITS.linesPerCart.toLocaleString("en-US")} lines.`);
 
-const wholeLine = z
+export const wholeLine = z
   .unknown()
   .refine((line) => !nestsTooDeep({ lines: [line] }), `Bundles may be nested at most ${LIMITS.bundleDepth} deep.`)
   .pipe(lineSchema);
-const selection = z.union([z.literal("all"), many(name)]);
+const selection = many(name).min(1, "Select at least one line.");
 
 export const commandSchema = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("setHeader"), set: headerChanges }),
@@ -85,7 +85,6 @@ export const commandSchema = z.discriminatedUnion("type", [
 
 export type Command = z.output<typeof commandSchema>;
 export type CommandOf<Type extends Command["type"]> = Extract<Command, { type: Type }>;
-export type Selection = z.output<typeof selection>;
 
 export const MOST_COMMANDS = 200;
 export const commandsSchema = z.array(commandSchema).max(MOST_COMMANDS);

@@ -1,17 +1,19 @@
 import type { Failure, Outcome } from "@/lib/core/refusal";
 import { type Command, MOST_COMMANDS } from "@/lib/quotes/commands";
 import { newLineId } from "@/lib/quotes/line-tree";
+import type { Question } from "@/lib/quotes/screen/questions";
 import type { SyncAnswer, SyncRequest } from "@/lib/quotes/screen/view";
 import { type CartState, type EditOptions, rowsOf, type TypedCell, windowOf } from "./cart-state";
 import { UndoHistory } from "./undo-history";
 
 export interface Backend {
   sync(request: SyncRequest): Promise<Outcome<SyncAnswer>>;
-  ask(question: object, signal?: AbortSignal): Promise<Outcome<unknown>>;
+  ask(question: Question, signal?: AbortSignal): Promise<Outcome<unknown>>;
 }
 
 /** One thing that a person did. An undo finds its commands only when its turn comes. */
-interface Step extends EditOptions {
+interface Step {
+  options: EditOptions;
   kind: "edit" | "undo" | "redo";
   commands: Command[];
   alone?: boolean;
@@ -130,7 +132,7 @@ export class CartStore {
   private enqueue(kind: Step["kind"], commands: Command[], options: EditOptions = {}): Promise<Outcome<void>> {
     return new Promise((done) => {
       const alone = kind !== "edit" || commands.some(({ type }) => type === "pressAction");
-      this.queue.push({ ...options, kind, commands, alone, done });
+      this.queue.push({ options, kind, commands, alone, done });
       const { refused } = this.state;
       const retyped = refused?.cell?.row === options.cell?.row && refused?.cell?.column === options.cell?.column;
       this.update({ ...(retyped && { refused: undefined }), ...(options.reveal && { find: "" }) });
@@ -140,7 +142,7 @@ export class CartStore {
   }
 
   private update(changes: Partial<CartState>): void {
-    const typed = this.queue.flatMap(({ cell }): TypedCell[] => (cell ? [cell] : []));
+    const typed = this.queue.flatMap(({ options: { cell } }): TypedCell[] => (cell ? [cell] : []));
     const { canUndo, canRedo } = this.history;
     this.state = { ...this.state, ...changes, typed, unsaved: this.queue.length, canUndo, canRedo };
     for (const listener of this.listeners) listener();
@@ -186,7 +188,7 @@ export class CartStore {
   }
 
   private async exchange(batch: CartStore["batch"]): Promise<void> {
-    const reveal = this.read?.reveal ?? batch?.steps.findLast((step) => step.reveal)?.reveal;
+    const reveal = this.read?.reveal ?? batch?.steps.findLast((step) => step.options.reveal)?.options.reveal;
     const focus = this.read?.reveal !== undefined;
     this.read = undefined;
     const known = this.state.rows;
@@ -224,7 +226,7 @@ export class CartStore {
     } else {
       const step = this.queue.shift();
       if (step && step.kind !== "edit") this.history.drop(step.kind);
-      this.update(step?.quiet ? {} : { refused: { message: failure.message, cell: step?.cell } });
+      this.update(step?.options.quiet ? {} : { refused: { message: failure.message, cell: step?.options.cell } });
       step?.done(failure);
     }
   }

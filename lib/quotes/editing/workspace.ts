@@ -2,7 +2,6 @@ import { Refusal } from "@/lib/core/refusal";
 import type { CompiledCatalog, CompiledTemplate, PricingOptions } from "@/lib/engine";
 import type { Cart, CartHeader, Line } from "@/lib/engine/schema/cart";
 import type { Format } from "@/lib/format/format";
-import type { Selection } from "../commands";
 import { allLines, findLine } from "../line-tree";
 
 /** What people chose on a quote. */
@@ -39,9 +38,8 @@ export function lineOf({ lines }: Choices, id: string): Line {
   return line;
 }
 
-export function selectedLines({ lines }: Choices, selection: Selection): Line[] {
-  if (selection === "all") return allLines(lines);
-  const wanted = new Set(selection);
+export function selectedLines({ lines }: Choices, ids: string[]): Line[] {
+  const wanted = new Set(ids);
   const found = allLines(lines).filter((line) => wanted.has(line.id));
   if (found.length < wanted.size) throw missingLine();
   return found;

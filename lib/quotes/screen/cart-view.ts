@@ -1,4 +1,4 @@
-import { valueByYear } from "@/lib/engine";
+import { discountGiven, valueByYear } from "@/lib/engine";
 import { labelOf } from "@/lib/engine/schema/layout";
 import { templateOf } from "../editing/workspace";
 import { type Subject, visibleResult } from "./subject";
@@ -10,11 +10,12 @@ const URGENCY = ["error", "warning", "info", "debug"];
 /** Everything on the screen but the grid's rows. Its size does not grow with the quote. */
 export function cartView(subject: Subject): CartView {
   const { catalog, header, result, seesCosts, editable } = subject;
-  const { lines: _, messages, approvals, ...figures } = visibleResult(subject, { ...result, lines: [] });
+  const { lines: _lines, change, messages, approvals, ...figures } = visibleResult(subject, { ...result, lines: [] });
   const { upfront, outputs } = templateOf(catalog, header);
   return {
     header,
     figures: { ...figures, adjustments: figures.adjustments.slice(0, LISTED) },
+    lineDiscounts: discountGiven({ listTotal: result.listTotal, netTotal: result.subtotal }, result.currency),
     years: valueByYear(result),
     lineCount: result.lines.length,
     messages: URGENCY.flatMap((level) => messages.filter((message) => message.level === level)).slice(0, LISTED),
@@ -27,5 +28,7 @@ export function cartView(subject: Subject): CartView {
       .filter(({ formula }) => seesCosts || !formula.confidential)
       .map(({ source }) => ({ name: source.name, label: labelOf(source), format: source.format })),
     editable,
+    isDraft: !subject.frozen,
+    takesLines: editable && change?.kind !== "termination",
   };
 }

@@ -35,12 +35,12 @@ export interface ChargeRow {
   name: string;
   product: string;
   depth: number;
-  /** The bundle's id, or the table's name: lines with the same one can trade places. */
-  within: string;
   editable: boolean;
   action: LineAction;
   addedBy?: string;
   optional?: true;
+  /** It is optional only because its bundle is. */
+  optionalWithBundle?: boolean;
   options: number;
   /** A collapsed bundle's amounts include its options'. */
   collapsed?: true;
@@ -94,11 +94,13 @@ export interface RowSlice {
   revealed?: number;
 }
 
-export type Figures = Omit<PricedCart, "lines" | "messages" | "approvals">;
+export type Figures = Omit<PricedCart, "lines" | "messages" | "approvals" | "change">;
 
 export interface CartView {
   header: CartHeader;
   figures: Figures;
+  /** What came off the list total before the subtotal. */
+  lineDiscounts: Amount;
   years: YearValue[];
   lineCount: number;
   /** The first few, errors first. */
@@ -110,6 +112,9 @@ export interface CartView {
   hasUpfront: boolean;
   outputs: (Pick<Output, "name" | "format"> & { label: string })[];
   editable: boolean;
+  isDraft: boolean;
+  /** False on a termination, which takes no lines. */
+  takesLines: boolean;
 }
 
 export interface QuoteFacts {

@@ -1,10 +1,16 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { pageActor } from "@/app/_server/session";
+import { orNotFound, pageActor } from "@/app/_server/session";
+import { CartScreen } from "@/components/quote/cart-screen";
+import { quoteToRead } from "@/lib/quotes/quote-access";
+import { quoteLabel } from "@/lib/quotes/status";
 
-export const metadata: Metadata = { title: "Quote" };
+export async function generateMetadata({ params }: { params: Promise<{ id: string }> }): Promise<Metadata> {
+  const quote = await orNotFound(quoteToRead(await pageActor(), (await params).id));
+  return { title: `${quoteLabel(quote)} ${quote.name}`.trim() };
+}
 
 export default async function QuoteLinesPage(): Promise<ReactNode> {
   await pageActor();
-  return null;
+  return <CartScreen />;
 }

@@ -1,0 +1,157 @@
+import { own } from "@/lib/engine/collections";
+import { PERIODS } from "@/lib/engine/terms/recurrence";
+import { numberToType } from "@/lib/format/typed-number";
+import type { ChargeChanges, Command, LineChanges } from "@/lib/quotes/commands";
+import type { CartView, ChargeRow, TableRow } from "@/lib/quotes/screen/view";
+import { discountHint, discountToType, mapReading, type Reading, readAmount, readDiscount, readNumber } from "../typed-values";
+import type { CartNotation } from "../use-notation";
+
+export interface GridColumn {
+  id: string;
+  header: string;
+  /** In pixels. The product's column takes the rest. */
+  width?: number;
+  isText?: boolean;
+  /** It can be shown or hidden, and this is how it starts. */
+  shown?: boolean;
+  text(row: ChargeRow): string;
+  subtotal?(row: TableRow): string;
+  /** Why the cell cannot be edited. */
+  lock?(row: ChargeRow): string | undefined;
+  hint?(row: ChargeRow): string | undefined;
+  /** What opens on Enter or a click. */
+  opens?(row: ChargeRow): "steps" | "frequency" | "actions" | undefined;
+  editor?(row: ChargeRow): { text: string; read(text: string): Reading<Command> } | undefined;
+}
+
+const setLine = (row: ChargeRow, set: LineChanges): Command => ({ type: "setLine", id: row.line, set });
+const setCharge = (row: ChargeRow, set: Omit<ChargeChanges, "selected">): Command =>
+  row.charge === undefined ? setLine(row, set) : { type: "setCharge", id: row.line, charge: row.charge, set };
+const isLine = (row: ChargeRow): boolean => row.charge === undefined;
+
+function choiceColumns(notation: CartNotation): Record<"quantity" | "term" | "frequency" | "unitPrice" | "discount", GridColumn> {
+  const { format, locale } = notation;
+  const number = (row: ChargeRow, field: "quantity" | "term" | "unitPrice", value: string): ReturnType<Required<GridColumn>["editor"]> => ({
+    text: numberToType(value, locale),
+    read: (text) => mapReading((field === "unitPrice" ? readAmount : readNumber)(text, notation), (typed) => setCharge(row, { [field]: typed })),
+  });
+  return {
+    quantity: {
+      id: "quantity",
+      header: "Quantity",
+      width: 80,
+      text: (row) => format.number(row.quantity),
+      lock: (row) => row.quantityLock,
+      hint: (row) => (row.quantityEach ? `${format.number(row.quantityEach)} for each of the bundle’s units` : row.unit && `Unit: ${row.unit}`),
+      editor: (row) => number(row, "quantity", row.quantityEach ?? row.quantity),
+    },
+    term: {
+      id: "term",
+      header: "Term",
+      width: 68,
+      text: (row) => (row.term === null ? "" : format.number(row.term)),
+      lock: (row) => (row.term === null ? undefined : row.termLock),
+      hint: (row) =>
+        row.term === null ? row.termLock : `In ${PERIODS[row.recurrence].many}: ${format.date(row.startDate)} to ${format.date(row.endDate)}`,
+      editor: (row) => (row.term === null ? undefined : number(row, "term", row.term)),
+    },
+    frequency: {
+      id: "frequency",
+      header: "Frequency",
+      width: 88,
+      isText: true,
+      text: (row) => PERIODS[row.recurrence].label,
+      opens: (row) => (row.editable && row.frequencyEditable ? "frequency" : undefined),
+    },
+    unitPrice: {
+      id: "unitPrice",
+      header: "Unit price",
+      width: 92,
+      text: (row) => (row.typedPrice ? notation.amount(row.typedPrice) : notation.amount(row.listUnitPrice)),
+      hint: (row) =>
+        row.typedPrice
+          ? `A typed price, which stays when the quantity changes. Clear it to go back to the list price, ${notation.money(row.listUnitPrice)}.`
+          : undefined,
+      editor: (row) => number(row, "unitPrice", row.typedPrice ?? row.listUnitPrice),
+    },
+    discount: {
+      id: "discount",
+      header: "Discount",
+      width: 80,
+      text: ({ discount }) => (!discount ? "" : discount.unit === "percent" ? format.percent(discount.value) : notation.money(discount.value)),
+      lock: (row) => (isLine(row) && row.discountUnit === "none" && !row.discount ? "This product cannot be discounted" : undefined),
+      hint: (row) => (isLine(row) ? discountHint(notation) : "The line’s discount covers this charge too."),
+      editor: (row) =>
+        isLine(row)
+          ? {
+              text: discountToType(row.discount, notation),
+              read: (text) =>
+                mapReading(readDiscount(text, notation, row.discountUnit === "amount" ? "amount" : "percent"), (discount) => setLine(row, { discount })),
+            }
+          : undefined,
+    },
+  };
+}
+
+function textColumn(id: "location" | "note", header: string): GridColumn {
+  return {
+    id,
+    header,
+    width: 140,
+    isText: true,
+    shown: false,
+    text: (row) => row[id] ?? "",
+    editor: (row) =>
+      isLine(row) ? { text: row[id] ?? "", read: (text) => ({ value: setLine(row, { [id]: text.trim() || null }) }) } : undefined,
+  };
+}
+
+function outputColumn({ name, label, format: kind }: CartView["outputs"][number], notation: CartNotation): GridColumn {
+  const percent = new Intl.NumberFormat(notation.locale, { style: "percent", maximumFractionDigits: 2, numberingSystem: "latn" });
+  const writers = { currency: notation.amount, number: notation.format.number, percent: (value: string) => percent.format(value as `${number}`), text: String };
+  function text(row: ChargeRow): string {
+    const value = own(row.outputs, name) ?? "";
+    return /^-?\d+(\.\d+)?$/.test(value) ? writers[kind](value) : value;
+  }
+  return { id: `output ${name}`, header: label, width: 112, isText: kind === "text", shown: true, text };
+}
+
+export interface ColumnNeeds extends Pick<CartView, "hasUpfront" | "outputs"> {
+  hasShares: boolean;
+  hasCosts: boolean;
+  /** The longest total's length in characters, so that no amount is ever cut off. */
+  amountLength: number;
+}
+
+export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridColumn[] {
+  const { quantity, term, frequency, unitPrice, discount } = choiceColumns(notation);
+  const amount = (id: "listTotal" | "netTotal" | "finalTotal" | "upfront" | "cost" | "margin", header: string): GridColumn => ({
+    id,
+    header,
+    width: Math.max(84, needs.amountLength * 8 + 16),
+    text: ({ [id]: value }) => (value === undefined ? "" : notation.amount(value)),
+    opens: (row) => (row[id] === undefined ? undefined : "steps"),
+  });
+  return [
+    { id: "product", header: "Product", isText: true, text: (row) => row.charge ?? row.name },
+    quantity,
+    term,
+    frequency,
+    unitPrice,
+    { ...amount("listTotal", "List"), shown: true, subtotal: (row) => notation.amount(row.listSubtotal) },
+    discount,
+    { ...amount("netTotal", "Net"), subtotal: (row) => notation.amount(row.netSubtotal) },
+    ...(needs.hasShares ? [{ ...amount("finalTotal", "Final"), shown: true, hint: () => "After its share of the discounts on the table and the quote" }] : []),
+    ...(needs.hasUpfront ? [{ ...amount("upfront", "Upfront"), shown: true }] : []),
+    ...(needs.hasCosts ? [{ ...amount("cost", "Cost"), shown: false }, { ...amount("margin", "Margin"), shown: true }] : []),
+    ...needs.outputs.map((output) => outputColumn(output, notation)),
+    textColumn("location", "Location"),
+    textColumn("note", "Internal note"),
+    { id: "actions", header: "Actions", width: 36, text: () => "", opens: (row) => (isLine(row) ? "actions" : undefined) },
+  ];
+}
+
+/** The cell's editor, if a person may type there. */
+export function editorOf(column: GridColumn, row: ChargeRow): ReturnType<Required<GridColumn>["editor"]> {
+  return row.editable && !column.lock?.(row) ? column.editor?.(row) : undefined;
+}

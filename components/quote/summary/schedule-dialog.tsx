@@ -1,0 +1,38 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Dialog } from "@/components/ui/dialog";
+import { Notice } from "@/components/ui/notice";
+import { Table } from "@/components/ui/table";
+import type { Payment } from "@/lib/engine";
+import { useAnswer } from "../store/use-answer";
+import { useCart } from "../store/use-cart";
+import { useNotation } from "../use-notation";
+
+export function ScheduleDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { format, amount, money } = useNotation();
+  const total = useCart((state) => state.view.figures.total);
+  const { data: payments, error } = useAnswer({ ask: "schedule" });
+  return (
+    <Dialog title="Payment schedule" description="Each period is billed on its first day. Amounts are before tax." onClose={onClose}>
+      {error && <Notice tone="danger">{error.message}</Notice>}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a part that scrolls must be reachable by keyboard. */}
+      <section aria-label="Payments" tabIndex={0} className="max-h-[55dvh] min-h-24 overflow-y-auto rounded-lg border text-[13px]">
+        <Table<Payment>
+          label="Payments"
+          rows={payments ?? []}
+          rowKey={(payment) => payment.date}
+          columns={[
+            { header: "Due", cell: (payment) => format.date(payment.date) },
+            { header: "One-time", figure: true, cell: (payment) => amount(payment.oneTime) },
+            { header: "Recurring", figure: true, cell: (payment) => amount(payment.recurring) },
+            { header: "Payment", figure: true, className: "font-medium", cell: (payment) => amount(payment.total) },
+          ]}
+        />
+      </section>
+      <p className="mt-3 flex justify-between px-4 font-semibold">
+        Total <span className="tabular-nums">{money(total)}</span>
+      </p>
+    </Dialog>
+  );
+}

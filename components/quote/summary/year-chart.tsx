@@ -1,0 +1,39 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useCart } from "../store/use-cart";
+import { useNotation } from "../use-notation";
+
+/** Plain bars, since it is drawn again after every edit. */
+export function YearChart(): ReactNode {
+  const { money, amount, format } = useNotation();
+  const years = useCart((state) => state.view.years);
+  const size = (value: string): number => Math.abs(Number(value));
+  const most = Math.max(...years.map(({ oneTime, recurring }) => size(oneTime) + size(recurring))) || 1;
+  const width = (value: string): { width: string } => ({ width: `${(size(value) / most) * 100}%` });
+  return (
+    <>
+      <table aria-label="Value by year" className="w-full text-xs">
+        <tbody>
+          {years.map(({ year, startDate, endDate, oneTime, recurring, total }) => (
+            <tr key={year} title={`${format.date(startDate)} – ${format.date(endDate)}: ${money(recurring)} recurring, ${money(oneTime)} one-time`}>
+              <th scope="row" className="whitespace-nowrap py-1 text-left font-normal text-muted">
+                Year {year}
+              </th>
+              <td className="w-full px-2">
+                <span className="flex h-3 *:first:rounded-l-xs *:last:rounded-r-xs">
+                  <span className="bg-accent-solid" style={width(recurring)} />
+                  <span className="bg-accent/35" style={width(oneTime)} />
+                </span>
+              </td>
+              <td className="whitespace-nowrap text-right tabular-nums">{amount(total)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p aria-hidden className="mt-1 flex items-center gap-1.5 text-muted text-xs">
+        <span className="size-2 rounded-xs bg-accent-solid" /> Recurring <span className="ml-2 size-2 rounded-xs bg-accent/35" /> One-time
+      </p>
+    </>
+  );
+}

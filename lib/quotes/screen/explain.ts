@@ -1,0 +1,53 @@
+import { moneyOf } from "@/lib/engine/money/money";
+import type { Amount, PricedCharge, PricedLine } from "@/lib/engine/result";
+import { missingLine } from "../editing/workspace";
+import { priceDraft } from "../price-quote";
+import { type Subject, totalOf, visibleResult } from "./subject";
+
+/** The line with its steps, which are worked out only now. */
+export function explainLine(subject: Subject, { id }: { id: string }): PricedLine {
+  const { catalog, cart, result, format, frozen } = subject;
+  const shown = result.lines.find((line) => line.id === id);
+  if (!shown) throw missingLine();
+  const hasSteps = shown.charges.some(({ steps }) => steps.length > 0);
+  const explained = hasSteps
+    ? shown
+    : priceDraft(catalog, cart, { explain: [id], words: format }).lines.find((line) => line.id === id);
+  // A quote that has left the draft keeps its amounts. Steps that no longer lead to them would mislead.
+  const line = explained && (!frozen || explained.finalTotal === shown.finalTotal) ? explained : shown;
+  return visibleResult(subject, { ...result, lines: [line], messages: [], approvals: [] }).lines[0] as PricedLine;
+}
+
+const chargesTotal = (line: PricedLine, currency: string, amountOf: (charge: PricedCharge) => Amount | null | undefined): Amount =>
+  totalOf(currency, line.charges.map(amountOf));
+const isRecurring = ({ recurrence }: PricedCharge): boolean => !["oneTime", "hourly", "perMinute"].includes(recurrence);
+
+const SHARES = {
+  listTotal: (line) => line.listTotal,
+  netTotal: (line) => line.netTotal,
+  total: (line) => line.finalTotal,
+  upfront: (line) => line.upfront,
+  oneTime: (line, currency) => chargesTotal(line, currency, (charge) => (isRecurring(charge) ? null : charge.finalTotal)),
+  recurring: (line, currency) => chargesTotal(line, currency, (charge) => (isRecurring(charge) ? charge.finalTotal : null)),
+  mrr: (line, currency) => chargesTotal(line, currency, (charge) => charge.segments[0]?.mrr),
+} satisfies Record<string, (line: PricedLine, currency: string) => Amount>;
+export type SharedFigure = keyof typeof SHARES;
+export const SHARED_FIGURES = Object.keys(SHARES) as SharedFigure[];
+
+const LARGEST = 12;
+
+/** The lines that make up a figure of the summary, largest first, and what the others come to. */
+export function explainFigure({ result, format }: Subject, { figure }: { figure: SharedFigure }): { text: string; amount: Amount }[] {
+  const { currency } = result;
+  const shares = result.lines
+    .filter((line) => !line.optional)
+    .map((line) => ({ text: line.name, amount: SHARES[figure](line, currency) }))
+    .map((share) => ({ share, size: Math.abs(Number(moneyOf(currency).parse(share.amount))) }))
+    .filter(({ size }) => size > 0)
+    .sort((a, b) => b.size - a.size)
+    .map(({ share }) => share);
+  if (shares.length <= LARGEST + 1) return shares;
+  const rest = shares.slice(LARGEST);
+  const amount = totalOf(currency, rest.map((share) => share.amount));
+  return [...shares.slice(0, LARGEST), { text: `${format.number(rest.length)} other lines`, amount }];
+}
