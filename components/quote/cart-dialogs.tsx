@@ -12,7 +12,15 @@ import type { CartDialog } from "./screen-context";
 import { ScheduleDialog } from "./summary/schedule-dialog";
 
 /** `table` is the line table that new lines go to, if one was chosen. */
-export function OpenDialog({ dialog, table, onClose }: { dialog: CartDialog; table?: string; onClose: () => void }): ReactNode {
+export function OpenDialog({
+  dialog,
+  table,
+  onClose,
+}: {
+  dialog: CartDialog;
+  table?: string;
+  onClose: () => void;
+}): ReactNode {
   switch (dialog.kind) {
     case "browse":
       return <BrowseDialog table={table} onClose={onClose} />;

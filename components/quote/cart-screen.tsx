@@ -50,7 +50,8 @@ function NoLines(): ReactNode {
   if (isFiltered) return <EmptyState icon={SearchX} title="No line matches the filter" />;
   return (
     <EmptyState icon={PackageOpen} title="No lines yet">
-      {takesLines && "Search by name or code above, browse the catalog, or paste codes and quantities from a spreadsheet."}
+      {takesLines &&
+        "Search by name or code above, browse the catalog, or paste codes and quantities from a spreadsheet."}
     </EmptyState>
   );
 }
@@ -86,7 +87,8 @@ export function CartScreen(): ReactNode {
       const direction = TRAVELS[chordOf(event)];
       const { target } = event;
       const isBusy = target instanceof Element && target.closest("[role=dialog], textarea");
-      if (!direction || isBusy || (target instanceof HTMLInputElement && target.type !== "checkbox" && target.value)) return;
+      if (!direction || isBusy || (target instanceof HTMLInputElement && target.type !== "checkbox" && target.value))
+        return;
       event.preventDefault();
       screen.travel(direction);
     }
@@ -100,7 +102,11 @@ export function CartScreen(): ReactNode {
         <div className="grid @min-[70rem]:grid-cols-[minmax(0,1fr)_16.5rem] grid-cols-1 items-start gap-3">
           <section aria-label="Lines" className="rounded-lg border bg-surface">
             <div className="flex flex-wrap items-center gap-2 border-b p-2">
-              {selection.size > 0 ? <SelectionTools selection={selection} /> : takesLines && <AddingTools table={table} onTable={setTable} />}
+              {selection.size > 0 ? (
+                <SelectionTools selection={selection} />
+              ) : (
+                takesLines && <AddingTools table={table} onTable={setTable} />
+              )}
               <GridTools columns={columns} />
             </div>
             {hasRows ? <LineGrid columns={columns.shown} selection={selection} gridRef={grid} /> : <NoLines />}

@@ -48,7 +48,13 @@ export function DialogButtons({ label, busy, disabled, onClose, onConfirm, child
       <div className="mr-auto min-w-0">{children}</div>
       {editable && <Button onClick={onClose}>Cancel</Button>}
       {editable && (
-        <Button variant="primary" type={onConfirm ? "button" : "submit"} busy={busy} disabled={disabled} onClick={onConfirm}>
+        <Button
+          variant="primary"
+          type={onConfirm ? "button" : "submit"}
+          busy={busy}
+          disabled={disabled}
+          onClick={onConfirm}
+        >
           {label}
         </Button>
       )}

@@ -8,7 +8,15 @@ import type { Command } from "@/lib/quotes/commands";
 import { DialogButtons, useDialogSave } from "./edit-dialog";
 import { useCart } from "./store/use-cart";
 import { DoubtText } from "./typed-field";
-import { type Doubt, discountHint, mapReading, type Reading, readAmount, readDiscount, readNumber } from "./typed-values";
+import {
+  type Doubt,
+  discountHint,
+  mapReading,
+  type Reading,
+  readAmount,
+  readDiscount,
+  readNumber,
+} from "./typed-values";
 import { useNotation } from "./use-notation";
 
 interface Closing {
@@ -45,7 +53,9 @@ function FigureDialog({ title, description, label, hint, read, onClose, children
     <Dialog size="sm" title={title} description={description} onClose={onClose}>
       <form onSubmit={submit} className="space-y-3">
         <Field label={label} hint={hint} error={shown && <DoubtText {...shown} onChoose={apply} />}>
-          {(control) => <Input {...control} autoComplete="off" value={text} onChange={({ target }) => setText(target.value)} />}
+          {(control) => (
+            <Input {...control} autoComplete="off" value={text} onChange={({ target }) => setText(target.value)} />
+          )}
         </Field>
         {children}
         <DialogButtons label="Apply" busy={busy} onClose={onClose} />
@@ -54,7 +64,11 @@ function FigureDialog({ title, description, label, hint, read, onClose, children
   );
 }
 
-export function DiscountDialog({ ids, onClose, ...start }: Closing & { ids: string[]; withOptions: boolean }): ReactNode {
+export function DiscountDialog({
+  ids,
+  onClose,
+  ...start
+}: Closing & { ids: string[]; withOptions: boolean }): ReactNode {
   const notation = useNotation();
   const [withOptions, setWithOptions] = useState(start.withOptions);
   return (
@@ -63,11 +77,20 @@ export function DiscountDialog({ ids, onClose, ...start }: Closing & { ids: stri
       description="Each line gets this discount in place of its own, and an empty one clears it. Products that allow none are passed over."
       label="Discount"
       hint={discountHint(notation)}
-      read={(text) => mapReading(readDiscount(text, notation, "percent"), (discount) => ({ type: "discountLines", ids, discount, withOptions }))}
+      read={(text) =>
+        mapReading(readDiscount(text, notation, "percent"), (discount) => ({
+          type: "discountLines",
+          ids,
+          discount,
+          withOptions,
+        }))
+      }
       onClose={onClose}
     >
       <Field inline label="Also discount the options of bundles">
-        {(control) => <Checkbox {...control} checked={withOptions} onChange={({ target }) => setWithOptions(target.checked)} />}
+        {(control) => (
+          <Checkbox {...control} checked={withOptions} onChange={({ target }) => setWithOptions(target.checked)} />
+        )}
       </Field>
     </FigureDialog>
   );
@@ -80,7 +103,9 @@ export function TermsDialog({ ids, onClose }: Closing & { ids: string[] }): Reac
       title="Set the term"
       description="This sets every unlocked recurring charge, options included. Locked ones follow by themselves."
       label="Term in months"
-      read={(text) => mapReading(readNumber(text, notation), (months) => (months === null ? null : { type: "setTerms", ids, months }))}
+      read={(text) =>
+        mapReading(readNumber(text, notation), (months) => (months === null ? null : { type: "setTerms", ids, months }))
+      }
       onClose={onClose}
     />
   );
@@ -95,7 +120,11 @@ export function TotalDialog({ onClose }: Closing): ReactNode {
       description="This finds the quote discount that gives the total you name. Limits and approvals apply to it."
       label="Total before tax"
       hint={`It is ${notation.money(total)} now.`}
-      read={(text) => mapReading(readAmount(text, notation), (wanted) => (wanted === null ? null : { type: "makeTotal", total: wanted }))}
+      read={(text) =>
+        mapReading(readAmount(text, notation), (wanted) =>
+          wanted === null ? null : { type: "makeTotal", total: wanted },
+        )
+      }
       onClose={onClose}
     />
   );

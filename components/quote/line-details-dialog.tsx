@@ -13,7 +13,9 @@ import { DialogButtons, useDialogSave } from "./edit-dialog";
 export function LineDetailsDialog({ row, onClose }: { row: ChargeRow; onClose: () => void }): ReactNode {
   const [changes, setChanges] = useState<Partial<Record<"location" | "note" | "startDate" | "endDate", string>>>({});
   const { save, busy, refusal } = useDialogSave(onClose);
-  const bind = (name: keyof typeof changes): { value: string; onChange: (event: { target: { value: string } }) => void } => ({
+  const bind = (
+    name: keyof typeof changes,
+  ): { value: string; onChange: (event: { target: { value: string } }) => void } => ({
     value: changes[name] ?? row[name] ?? "",
     onChange: ({ target }) => setChanges({ ...changes, [name]: target.value }),
   });
@@ -27,7 +29,10 @@ export function LineDetailsDialog({ row, onClose }: { row: ChargeRow; onClose: (
   return (
     <Dialog title={row.name} onClose={onClose}>
       <form onSubmit={submit} className="space-y-4">
-        <Field label="Location" hint="The customer sees it. Options share it, and a related price counts only lines in the same location.">
+        <Field
+          label="Location"
+          hint="The customer sees it. Options share it, and a related price counts only lines in the same location."
+        >
           {(control) => <Input {...control} maxLength={LIMITS.nameLength} {...bind("location")} />}
         </Field>
         <div className="grid grid-cols-2 gap-4">
@@ -36,7 +41,9 @@ export function LineDetailsDialog({ row, onClose }: { row: ChargeRow; onClose: (
           </Field>
           {isDated && (
             <Field label="End date" hint={row.termLock ?? "A date here takes the place of a typed term."}>
-              {(control) => <Input {...control} type="date" disabled={row.termLock !== undefined} {...bind("endDate")} />}
+              {(control) => (
+                <Input {...control} type="date" disabled={row.termLock !== undefined} {...bind("endDate")} />
+              )}
             </Field>
           )}
         </div>

@@ -1,11 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { StatusBadge } from "@/components/quotes/status-badge";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { LinkTabs } from "@/components/ui/tabs";
 import { useFormat } from "@/components/ui/use-format";
-import { KIND_LABELS, STATUS_LABELS } from "@/lib/quotes/status";
+import { KIND_LABELS } from "@/lib/quotes/status";
 import { RefusedEdit, SaveFailure, SaveStatus } from "./save-state";
 import { useQuote } from "./use-quote";
 
@@ -16,7 +17,9 @@ export function QuoteHeader(): ReactNode {
   const path = `/quotes/${quote.id}`;
   const tabs = [
     { href: path, label: "Lines" },
-    ...(quote.kind === "new" ? [] : [{ href: `${path}/changes`, label: "Changes" }]),
+    ...(quote.kind === "new" && quote.status !== "accepted"
+      ? []
+      : [{ href: `${path}/changes`, label: quote.kind === "new" ? "Subscription" : "Changes" }]),
     { href: `${path}/details`, label: "Details" },
     { href: `${path}/approvals`, label: "Approvals" },
     { href: `${path}/documents`, label: "Documents" },
@@ -32,7 +35,7 @@ export function QuoteHeader(): ReactNode {
               <span className={quote.name ? "font-medium text-muted" : undefined}>{quote.label}</span> {quote.name}
             </h1>
             {quote.kind !== "new" && <Badge tone="accent">{KIND_LABELS[quote.kind]}</Badge>}
-            <Badge>{STATUS_LABELS[quote.status]}</Badge>
+            <StatusBadge status={quote.status} />
             {quote.editable && <SaveStatus />}
           </div>
           <p className="wrap-anywhere mt-0.5 text-[13px] text-muted">

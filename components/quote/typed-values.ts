@@ -23,18 +23,27 @@ export function readNumber(text: string, { locale }: Pick<Notation, "locale">, s
   if (text.trim() === "") return { value: null };
   const read = readTypedNumber(text, locale);
   if (read.kind === "number") return { value: read.value };
-  if (read.kind === "invalid") return { doubt: `“${text.trim()}” is not a number. Type it like ${numberToType("1234.5", locale)}.` };
-  return { doubt: `Which do you mean by “${text.trim()}”?`, choices: read.readings.map((value) => numberToType(value, locale) + suffix) };
+  if (read.kind === "invalid")
+    return { doubt: `“${text.trim()}” is not a number. Type it like ${numberToType("1234.5", locale)}.` };
+  return {
+    doubt: `Which do you mean by “${text.trim()}”?`,
+    choices: read.readings.map((value) => numberToType(value, locale) + suffix),
+  };
 }
 
-export function currencySign({ locale, currency }: Notation, currencyDisplay: "symbol" | "narrowSymbol" = "narrowSymbol"): string {
+export function currencySign(
+  { locale, currency }: Notation,
+  currencyDisplay: "symbol" | "narrowSymbol" = "narrowSymbol",
+): string {
   const parts = new Intl.NumberFormat(locale, { style: "currency", currency, currencyDisplay }).formatToParts(1);
   return parts.find(({ type }) => type === "currency")?.value ?? currency;
 }
 
 function withoutCurrency(text: string, notation: Notation): string | undefined {
   const upper = text.trim().toUpperCase();
-  const marks = [notation.currency, currencySign(notation, "symbol"), currencySign(notation)].map((mark) => mark.toUpperCase());
+  const marks = [notation.currency, currencySign(notation, "symbol"), currencySign(notation)].map((mark) =>
+    mark.toUpperCase(),
+  );
   const mark = marks.find((other) => upper !== other && (upper.startsWith(other) || upper.endsWith(other)));
   return mark && upper.replace(mark, "");
 }

@@ -9,7 +9,11 @@ function withSegments(line: Line, segments: Segment[]): Line {
 }
 
 /** Changes the segment that starts on this day, making it first if there is none. */
-export function withSegment(line: Line, startDate: string, change: (segment: Segment) => Segment = (same) => same): Line {
+export function withSegment(
+  line: Line,
+  startDate: string,
+  change: (segment: Segment) => Segment = (same) => same,
+): Line {
   const segments = line.segments ?? [];
   const current = segments.find((segment) => segment.startDate === startDate);
   return withSegments(line, [...segments.filter((segment) => segment !== current), change(current ?? { startDate })]);
@@ -40,7 +44,9 @@ interface SelectionChange {
 /** Selects or deselects an optional charge. The choice carries forward until a later segment says otherwise. */
 export function withSelection(line: Line, { type, selected, from }: SelectionChange): Line {
   const chosen = from
-    ? withSegment(line, from.startDate, (segment) => withChargeChanges(segment, type, { selected: selected === from.selectedBefore ? null : selected }))
+    ? withSegment(line, from.startDate, (segment) =>
+        withChargeChanges(segment, type, { selected: selected === from.selectedBefore ? null : selected }),
+      )
     : withChargeChanges(line, type, { selected });
   // Nothing may follow a removal, and a later choice that repeats this one would stop the next change carrying on.
   const isRemoval = from?.selectedBefore === true && !selected;

@@ -40,7 +40,12 @@ export function ProductSearch({ label, place, onPick, onLeave, className, ...inp
   }
   async function pick(shown?: Offer): Promise<void> {
     type("");
-    const found = shown ? [shown] : await ask(store, question).then(({ offers: fresh }) => fresh, (failure: Error) => failure);
+    const found = shown
+      ? [shown]
+      : await ask(store, question).then(
+          ({ offers: fresh }) => fresh,
+          (failure: Error) => failure,
+        );
     if (Array.isArray(found) && found[0]) return onPick(found[0], quantity);
     toast.error(Array.isArray(found) ? `Nothing on offer matches “${q}”.` : found.message);
     setText((current) => current || text);
@@ -54,7 +59,8 @@ export function ProductSearch({ label, place, onPick, onLeave, className, ...inp
     if (event.key === "ArrowDown" && !open) text === "" && onLeave ? onLeave() : setOpen(true);
     else if (event.key === "ArrowDown") highlight(Math.min(at + 1, offers.length - 1));
     else if (event.key === "ArrowUp") highlight(Math.max(at - 1, 0));
-    else if (event.key === "Enter" && (open || text.trim())) void pick(isPlaceholderData && at === 0 ? undefined : offers[at]);
+    else if (event.key === "Enter" && (open || text.trim()))
+      void pick(isPlaceholderData && at === 0 ? undefined : offers[at]);
     else if (event.key === "Escape") type("");
     else return;
     event.preventDefault();
@@ -80,8 +86,17 @@ export function ProductSearch({ label, place, onPick, onLeave, className, ...inp
         onKeyDown={onKeyDown}
         {...input}
       />
-      <div hidden={!open || !(data || error)} className={cn(FLOATING, "absolute top-9 left-0 w-[34rem] max-w-[calc(100vw-3rem)]")}>
-        <div id={id} role="listbox" aria-label="Products" hidden={offers.length === 0} className="max-h-80 overflow-y-auto p-1">
+      <div
+        hidden={!open || !(data || error)}
+        className={cn(FLOATING, "absolute top-9 left-0 w-[34rem] max-w-[calc(100vw-3rem)]")}
+      >
+        <div
+          id={id}
+          role="listbox"
+          aria-label="Products"
+          hidden={offers.length === 0}
+          className="max-h-80 overflow-y-auto p-1"
+        >
           {offers.map((offer, index) => (
             <div
               key={offer.code}
@@ -98,14 +113,18 @@ export function ProductSearch({ label, place, onPick, onLeave, className, ...inp
             >
               <span className="truncate">{offer.name}</span>
               <span className="max-w-32 shrink-0 truncate text-muted text-xs">{offer.code}</span>
-              {offer.configurable && <SlidersHorizontal role="img" aria-label="Configurable" className="size-3 shrink-0 text-muted" />}
+              {offer.configurable && (
+                <SlidersHorizontal role="img" aria-label="Configurable" className="size-3 shrink-0 text-muted" />
+              )}
               <span className="ml-auto shrink-0 text-muted text-xs tabular-nums">{offer.price}</span>
             </div>
           ))}
         </div>
         <p role="status" className={cn("px-3 py-2 text-muted text-xs", offers.length > 0 && "border-t")}>
           {error?.message ??
-            (offers.length === 0 ? "Nothing on offer matches." : `${data?.more ? "Keep typing to find more. " : ""}Start with “12 x ” to add twelve.`)}
+            (offers.length === 0
+              ? "Nothing on offer matches."
+              : `${data?.more ? "Keep typing to find more. " : ""}Start with “12 x ” to add twelve.`)}
         </p>
       </div>
     </div>

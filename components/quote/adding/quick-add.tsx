@@ -14,7 +14,8 @@ export function QuickAdd({ table: group }: { table?: string }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      const isBusy = event.target instanceof Element && event.target.closest("input, textarea, select, [role=dialog], [role=menu]");
+      const isBusy =
+        event.target instanceof Element && event.target.closest("input, textarea, select, [role=dialog], [role=menu]");
       if (event.key !== "/" || isBusy) return;
       event.preventDefault();
       input.current?.focus();

@@ -30,7 +30,8 @@ interface Props {
   children?: ReactNode;
 }
 
-export const CHOICE_ROW = "grid grid-cols-2 items-center gap-x-3 gap-y-1 py-1.5 sm:grid-cols-[minmax(0,1fr)_6rem_10rem_7rem]";
+export const CHOICE_ROW =
+  "grid grid-cols-2 items-center gap-x-3 gap-y-1 py-1.5 sm:grid-cols-[minmax(0,1fr)_6rem_10rem_7rem]";
 
 function Locked({ why, children }: { why: string; children: ReactNode }): ReactNode {
   return (
@@ -52,9 +53,15 @@ export function ChargeChoices({ draft, line, priced, sheet, index, children }: P
   const name = index === 0 ? priced.name : type;
   const selected = !charge.optional || (own(line.charges, type)?.selected ?? definition?.selectedByDefault === true);
   const set = (changes: Pick<ChargeChanges, "quantity" | "term">): undefined =>
-    void draft.change(line.id, (current) => (index === 0 ? withChanges(current, changes) : withChargeChanges(current, type, changes)));
+    void draft.change(line.id, (current) =>
+      index === 0 ? withChanges(current, changes) : withChargeChanges(current, type, changes),
+    );
   const isMultiplied = index === 0 && priced.parent !== null && sheet.quantity.multiplyByParent;
-  const ownTerm = termLock && definition?.cascadeTerm && definition.defaultTerm && termText(definition.defaultTerm, definition.recurrence, format);
+  const ownTerm =
+    termLock &&
+    definition?.cascadeTerm &&
+    definition.defaultTerm &&
+    termText(definition.defaultTerm, definition.recurrence, format);
   const follows = term && termLock && definition?.cascadeTerm && termLock.replace(/^Follows/, "The cart will follow");
   const notes = [
     isMultiplied && `${format.number(charge.quantity)} in all, with the bundle’s quantity.`,
@@ -78,7 +85,9 @@ export function ChargeChoices({ draft, line, priced, sheet, index, children }: P
         <Checkbox
           {...control}
           checked={selected}
-          onChange={({ target }) => draft.change(line.id, (current) => withSelection(current, { type, selected: target.checked }))}
+          onChange={({ target }) =>
+            draft.change(line.id, (current) => withSelection(current, { type, selected: target.checked }))
+          }
         />
       )}
     </Field>
@@ -90,7 +99,9 @@ export function ChargeChoices({ draft, line, priced, sheet, index, children }: P
     <div role="group" aria-label={name} className={CHOICE_ROW}>
       <div className="min-w-0 max-sm:col-span-2">
         {children ?? title}
-        {selected && notes.length > 0 && <p className={`text-muted text-xs ${children || charge.optional ? "ml-6" : ""}`}>{notes.join(" ")}</p>}
+        {selected && notes.length > 0 && (
+          <p className={`text-muted text-xs ${children || charge.optional ? "ml-6" : ""}`}>{notes.join(" ")}</p>
+        )}
       </div>
       {selected && (
         <>
@@ -108,7 +119,9 @@ export function ChargeChoices({ draft, line, priced, sheet, index, children }: P
           )}
         </>
       )}
-      <span className="flex h-8 items-center justify-end tabular-nums sm:col-start-4">{selected ? notation.amount(charge.netTotal) : "–"}</span>
+      <span className="flex h-8 items-center justify-end tabular-nums sm:col-start-4">
+        {selected ? notation.amount(charge.netTotal) : "–"}
+      </span>
     </div>
   );
 }

@@ -8,7 +8,17 @@ import { LineChoices } from "./line-choices";
 import { useLineDraft } from "./use-line-draft";
 
 /** `fresh` is a line that is not on the quote yet. An option is configured within its whole bundle. */
-export function Configurator({ id, name, fresh, onClose }: { id: string; name: string; fresh?: Line; onClose: () => void }): ReactNode {
+export function Configurator({
+  id,
+  name,
+  fresh,
+  onClose,
+}: {
+  id: string;
+  name: string;
+  fresh?: Line;
+  onClose: () => void;
+}): ReactNode {
   const draft = useLineDraft({ id, fresh }, onClose);
   const editable = useCart((state) => state.view.editable);
   const { root, preview } = draft;

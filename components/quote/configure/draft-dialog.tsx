@@ -50,7 +50,13 @@ export function DraftDialog({ title, description, saveLabel, draft, onClose, chi
               </Notice>
             ))}
           </div>
-          <DialogButtons label={saveLabel} busy={draft.busy} disabled={!draft.root} onConfirm={draft.save} onClose={onClose}>
+          <DialogButtons
+            label={saveLabel}
+            busy={draft.busy}
+            disabled={!draft.root}
+            onConfirm={draft.save}
+            onClose={onClose}
+          >
             {preview && (
               <p role="status" aria-label="Price" className={cn("tabular-nums", (pricing || error) && "text-muted")}>
                 <span className="font-semibold text-lg">{money(preview.total)}</span>

@@ -30,7 +30,9 @@ function GroupChoices({ draft, line, group }: Props & { group: OptionGroup }): R
   const { amount } = useNotation();
   const isMember = (option: Line): boolean => (option.group ?? draft.priced(option.id)?.group) === group.name;
   const members = line.options?.filter(isMember) ?? [];
-  const byRule = draft.preview?.priced.filter((other) => other.parent === line.id && other.group === group.name && other.addedBy) ?? [];
+  const byRule =
+    draft.preview?.priced.filter((other) => other.parent === line.id && other.group === group.name && other.addedBy) ??
+    [];
   const count = members.length + byRule.length;
   const setOptions = (change: (options: Line[]) => Line[]): unknown =>
     draft.change(line.id, (current) => ({ ...current, options: change(current.options ?? []) }));
@@ -43,13 +45,24 @@ function GroupChoices({ draft, line, group }: Props & { group: OptionGroup }): R
   const isFull = group.max !== undefined && group.max !== 1 && count >= group.max;
 
   // An option keeps its row, and so the focus, when it is chosen or dropped.
-  const listed = group.options.map((offer) => ({ key: offer.code, offer, option: members.find(({ product }) => product === offer.code) }));
-  const others = members.filter((option) => !listed.some((row) => row.option === option)).map((option) => ({ key: option.id, offer: undefined, option }));
-  const rows = [...listed, ...others].filter(({ offer, option }) => option || !byRule.some(({ product }) => product === offer?.code));
+  const listed = group.options.map((offer) => ({
+    key: offer.code,
+    offer,
+    option: members.find(({ product }) => product === offer.code),
+  }));
+  const others = members
+    .filter((option) => !listed.some((row) => row.option === option))
+    .map((option) => ({ key: option.id, offer: undefined, option }));
+  const rows = [...listed, ...others].filter(
+    ({ offer, option }) => option || !byRule.some(({ product }) => product === offer?.code),
+  );
   return (
     <fieldset className="mt-4 min-w-0">
       <legend className="flex items-center gap-2 pb-1 font-semibold">
-        {group.label} <Badge tone={count < group.min || count > (group.max ?? Infinity) ? "danger" : "neutral"}>{countText(group)}</Badge>
+        {group.label}{" "}
+        <Badge tone={count < group.min || count > (group.max ?? Infinity) ? "danger" : "neutral"}>
+          {countText(group)}
+        </Badge>
       </legend>
       {group.description && <p className="pb-1 text-[13px] text-muted">{group.description}</p>}
       {rows.map(({ key, offer, option }) => {
@@ -61,11 +74,17 @@ function GroupChoices({ draft, line, group }: Props & { group: OptionGroup }): R
               className="absolute top-3.5 left-0"
               checked={option !== undefined}
               disabled={option ? offer?.required : isFull}
-              onChange={() => (option ? setOptions((options) => options.filter(({ id }) => id !== option.id)) : offer && add(offer))}
+              onChange={() =>
+                option ? setOptions((options) => options.filter(({ id }) => id !== option.id)) : offer && add(offer)
+              }
             />
             <LineChoices draft={draft} line={option} price={offer?.price}>
               <span className="ml-6 flex min-h-8 items-center gap-2">
-                <label htmlFor={`${line.id} ${group.name} ${key}`} title={offer?.description} className="wrap-anywhere cursor-pointer">
+                <label
+                  htmlFor={`${line.id} ${group.name} ${key}`}
+                  title={offer?.description}
+                  className="wrap-anywhere cursor-pointer"
+                >
                   {name}
                 </label>
                 {offer?.required && <Badge>Required</Badge>}
@@ -76,18 +95,35 @@ function GroupChoices({ draft, line, group }: Props & { group: OptionGroup }): R
       })}
       {byRule.map(({ id, name, addedBy, netTotal }) => (
         <p key={id} className="flex min-h-11 items-center gap-2 border-t pl-6">
-          {name} <Badge>Added by the rule “{addedBy}”</Badge> <span className="ml-auto tabular-nums">{amount(netTotal)}</span>
+          {name} <Badge>Added by the rule “{addedBy}”</Badge>{" "}
+          <span className="ml-auto tabular-nums">{amount(netTotal)}</span>
         </p>
       ))}
       {group.searchable && !isFull && (
-        <ProductSearch label={`Add to ${group.label}`} placeholder={`Add to ${group.label}`} className="mt-1 max-w-sm" place={{ bundle: line.product, group: group.name }} onPick={add} />
+        <ProductSearch
+          label={`Add to ${group.label}`}
+          placeholder={`Add to ${group.label}`}
+          className="mt-1 max-w-sm"
+          place={{ bundle: line.product, group: group.name }}
+          onPick={add}
+        />
       )}
     </fieldset>
   );
 }
 
 /** A line's charges, inputs and option groups, and so on down through nested bundles. `children` names an option. */
-export function LineChoices({ draft, line, price, children }: { draft: LineDraft; line?: Line; price?: string; children?: ReactNode }): ReactNode {
+export function LineChoices({
+  draft,
+  line,
+  price,
+  children,
+}: {
+  draft: LineDraft;
+  line?: Line;
+  price?: string;
+  children?: ReactNode;
+}): ReactNode {
   const { currency } = useNotation();
   const priced = line && draft.priced(line.id);
   const sheet = line && own(draft.preview?.products, line.product);
@@ -99,7 +135,8 @@ export function LineChoices({ draft, line, price, children }: { draft: LineDraft
     );
   }
   const parts = { draft, line, priced, sheet };
-  const change = (changes: (current: Line) => Partial<Line>): Promise<void> => draft.change(line.id, (current) => ({ ...current, ...changes(current) }));
+  const change = (changes: (current: Line) => Partial<Line>): Promise<void> =>
+    draft.change(line.id, (current) => ({ ...current, ...changes(current) }));
   return (
     <>
       {!children && (
@@ -122,7 +159,9 @@ export function LineChoices({ draft, line, price, children }: { draft: LineDraft
               pressed={line.actions}
               onChange={(name, value) => change(({ fields = {} }) => ({ fields: patched(fields, { [name]: value }) }))}
               onAction={(name, pressed) =>
-                pressed ? draft.press(line.id, name) : change(({ actions }) => ({ actions: actions?.filter((other) => other !== name) }))
+                pressed
+                  ? draft.press(line.id, name)
+                  : change(({ actions }) => ({ actions: actions?.filter((other) => other !== name) }))
               }
             />
           </div>

@@ -28,7 +28,10 @@ export interface LineDraft {
 export function useLineDraft({ id, fresh }: { id: string; fresh?: Line }, onClose: () => void): LineDraft {
   const store = useCartStore();
   const saving = useDialogSave(onClose);
-  const [state, setState] = useState<Pick<LineDraft, "root" | "preview" | "pricing" | "error">>({ root: fresh, pricing: true });
+  const [state, setState] = useState<Pick<LineDraft, "root" | "preview" | "pricing" | "error">>({
+    root: fresh,
+    pricing: true,
+  });
   // Changes may follow each other faster than renders, as when a field commits on the click that saves.
   const latest = useRef({ root: fresh, changed: fresh !== undefined, turn: 0 });
 

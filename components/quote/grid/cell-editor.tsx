@@ -77,7 +77,10 @@ export function CellEditor({ sheet, row, column, start }: Props): ReactNode {
           aria-invalid={doubt ? true : undefined}
           inputMode={column.isText ? "text" : "decimal"}
           autoComplete="off"
-          className={cn("absolute inset-0 size-full bg-surface px-2 -outline-offset-2 aria-invalid:outline-danger", !column.isText && "text-right")}
+          className={cn(
+            "absolute inset-0 size-full bg-surface px-2 -outline-offset-2 aria-invalid:outline-danger",
+            !column.isText && "text-right",
+          )}
           value={text}
           onChange={({ target }) => {
             progress.current.touched = true;

@@ -16,9 +16,14 @@ function hintOf(row: ChargeRow, column: GridColumn): { text?: string; look?: str
   const error = row.messages.find(({ level }) => level === "error");
   if (lock) return { text: `Locked: ${lock}.`, look: "text-ink" };
   if (error) return { text: error.text, look: "text-danger" };
-  if (row.addedBy && (column.editor || column.id === "product")) return { text: `Added by the rule “${row.addedBy}”, so it cannot be edited.` };
-  if (column.id === "product") return { text: [row.product, row.location, row.note, row.messages[0]?.text].filter(Boolean).join(" · ") };
-  return { text: column.hint?.(row) ?? (column.opens?.(row) === "steps" ? "Enter shows how this amount came about." : undefined) };
+  if (row.addedBy && (column.editor || column.id === "product"))
+    return { text: `Added by the rule “${row.addedBy}”, so it cannot be edited.` };
+  if (column.id === "product")
+    return { text: [row.product, row.location, row.note, row.messages[0]?.text].filter(Boolean).join(" · ") };
+  return {
+    text:
+      column.hint?.(row) ?? (column.opens?.(row) === "steps" ? "Enter shows how this amount came about." : undefined),
+  };
 }
 
 /** The line under the grid, which says what there is to know about the active cell. */
@@ -30,7 +35,13 @@ export function CellHint({ sheet }: { sheet: Sheet }): ReactNode {
   const { text, look } = row?.kind === "charge" && column ? hintOf(row, column) : {};
   return (
     <div className="flex h-9 items-center gap-3 pr-1 pl-3 text-muted text-xs">
-      <p id="cell-hint" role="status" aria-label="About this cell" title={text} className={cn("min-w-0 flex-1 truncate", look)}>
+      <p
+        id="cell-hint"
+        role="status"
+        aria-label="About this cell"
+        title={text}
+        className={cn("min-w-0 flex-1 truncate", look)}
+      >
         {text}
       </p>
       <span className="tabular-nums">{lineCount === 1 ? "1 line" : `${format.number(lineCount)} lines`}</span>

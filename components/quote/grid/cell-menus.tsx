@@ -1,7 +1,19 @@
 "use client";
 
 import {
-  ArrowDown, ArrowUp, CalendarRange, ChartNoAxesColumnIncreasing, Check, ChevronsDownUp, CircleDashed, Copy, MapPin, Percent, SlidersHorizontal, Table2, Trash2,
+  ArrowDown,
+  ArrowUp,
+  CalendarRange,
+  ChartNoAxesColumnIncreasing,
+  Check,
+  ChevronsDownUp,
+  CircleDashed,
+  Copy,
+  MapPin,
+  Percent,
+  SlidersHorizontal,
+  Table2,
+  Trash2,
 } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
@@ -36,7 +48,10 @@ function CellMenu({ sheet, label, children }: { sheet: Sheet; label: string; chi
           align="end"
           collisionPadding={8}
           onCloseAutoFocus={(event) => event.preventDefault()}
-          className={cn(FLOATING, "max-h-(--radix-dropdown-menu-content-available-height) min-w-40 overflow-y-auto p-1")}
+          className={cn(
+            FLOATING,
+            "max-h-(--radix-dropdown-menu-content-available-height) min-w-40 overflow-y-auto p-1",
+          )}
         >
           {children}
         </DropdownMenu.Content>
@@ -54,7 +69,12 @@ export function FrequencyMenu({ sheet, row }: Props): ReactNode {
         const current = frequency === row.recurrence;
         const command: Command = { type: "setLine", id: row.line, set: { frequency } };
         return (
-          <MenuItem key={frequency} onSelect={() => current || store.edit([command], { cell: { row: row.key, column: "frequency", text: label } })}>
+          <MenuItem
+            key={frequency}
+            onSelect={() =>
+              current || store.edit([command], { cell: { row: row.key, column: "frequency", text: label } })
+            }
+          >
             <Check className={cn("size-4 text-accent", !current && "invisible")} aria-hidden />
             {label}
           </MenuItem>
@@ -80,7 +100,11 @@ export function LineMenu({ sheet, row }: Props): ReactNode {
           {editable ? "Configure…" : "Show the configuration"}
         </MenuItem>
       )}
-      <MenuItem icon={ChartNoAxesColumnIncreasing} disabled={row.addedBy !== undefined} onSelect={open({ kind: "ramp", row })}>
+      <MenuItem
+        icon={ChartNoAxesColumnIncreasing}
+        disabled={row.addedBy !== undefined}
+        onSelect={open({ kind: "ramp", row })}
+      >
         Ramp and dated changes…
       </MenuItem>
       {options > 0 && (
@@ -101,7 +125,11 @@ export function LineMenu({ sheet, row }: Props): ReactNode {
           <MenuItem icon={CalendarRange} onSelect={open({ kind: "terms", ids })}>
             Set the term of all its charges…
           </MenuItem>
-          <MenuItem icon={CircleDashed} disabled={row.optionalWithBundle} onSelect={edit({ type: "setLine", id, set: { optional: row.optional ? null : true } })}>
+          <MenuItem
+            icon={CircleDashed}
+            disabled={row.optionalWithBundle}
+            onSelect={edit({ type: "setLine", id, set: { optional: row.optional ? null : true } })}
+          >
             {row.optional ? "Include in the totals" : "Make optional"}
           </MenuItem>
           <MenuSeparator />
@@ -117,7 +145,11 @@ export function LineMenu({ sheet, row }: Props): ReactNode {
           {tables
             .filter((table) => row.otherTables.includes(table.name))
             .map((table) => (
-              <MenuItem key={table.name} icon={Table2} onSelect={edit({ type: "setLine", id, set: { group: table.name } })}>
+              <MenuItem
+                key={table.name}
+                icon={Table2}
+                onSelect={edit({ type: "setLine", id, set: { group: table.name } })}
+              >
                 Move to {table.label}
               </MenuItem>
             ))}

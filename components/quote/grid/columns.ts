@@ -3,7 +3,15 @@ import { PERIODS } from "@/lib/engine/terms/recurrence";
 import { numberToType } from "@/lib/format/typed-number";
 import type { ChargeChanges, Command, LineChanges } from "@/lib/quotes/commands";
 import type { CartView, ChargeRow, TableRow } from "@/lib/quotes/screen/view";
-import { discountHint, discountToType, mapReading, type Reading, readAmount, readDiscount, readNumber } from "../typed-values";
+import {
+  discountHint,
+  discountToType,
+  mapReading,
+  type Reading,
+  readAmount,
+  readDiscount,
+  readNumber,
+} from "../typed-values";
 import type { CartNotation } from "../use-notation";
 
 export interface GridColumn {
@@ -29,11 +37,20 @@ const setCharge = (row: ChargeRow, set: Omit<ChargeChanges, "selected">): Comman
   row.charge === undefined ? setLine(row, set) : { type: "setCharge", id: row.line, charge: row.charge, set };
 const isLine = (row: ChargeRow): boolean => row.charge === undefined;
 
-function choiceColumns(notation: CartNotation): Record<"quantity" | "term" | "frequency" | "unitPrice" | "discount", GridColumn> {
+function choiceColumns(
+  notation: CartNotation,
+): Record<"quantity" | "term" | "frequency" | "unitPrice" | "discount", GridColumn> {
   const { format, locale } = notation;
-  const number = (row: ChargeRow, field: "quantity" | "term" | "unitPrice", value: string): ReturnType<Required<GridColumn>["editor"]> => ({
+  const number = (
+    row: ChargeRow,
+    field: "quantity" | "term" | "unitPrice",
+    value: string,
+  ): ReturnType<Required<GridColumn>["editor"]> => ({
     text: numberToType(value, locale),
-    read: (text) => mapReading((field === "unitPrice" ? readAmount : readNumber)(text, notation), (typed) => setCharge(row, { [field]: typed })),
+    read: (text) =>
+      mapReading((field === "unitPrice" ? readAmount : readNumber)(text, notation), (typed) =>
+        setCharge(row, { [field]: typed }),
+      ),
   });
   return {
     quantity: {
@@ -42,7 +59,10 @@ function choiceColumns(notation: CartNotation): Record<"quantity" | "term" | "fr
       width: 80,
       text: (row) => format.number(row.quantity),
       lock: (row) => row.quantityLock,
-      hint: (row) => (row.quantityEach ? `${format.number(row.quantityEach)} for each of the bundle’s units` : row.unit && `Unit: ${row.unit}`),
+      hint: (row) =>
+        row.quantityEach
+          ? `${format.number(row.quantityEach)} for each of the bundle’s units`
+          : row.unit && `Unit: ${row.unit}`,
       editor: (row) => number(row, "quantity", row.quantityEach ?? row.quantity),
     },
     term: {
@@ -52,7 +72,9 @@ function choiceColumns(notation: CartNotation): Record<"quantity" | "term" | "fr
       text: (row) => (row.term === null ? "" : format.number(row.term)),
       lock: (row) => (row.term === null ? undefined : row.termLock),
       hint: (row) =>
-        row.term === null ? row.termLock : `In ${PERIODS[row.recurrence].many}: ${format.date(row.startDate)} to ${format.date(row.endDate)}`,
+        row.term === null
+          ? row.termLock
+          : `In ${PERIODS[row.recurrence].many}: ${format.date(row.startDate)} to ${format.date(row.endDate)}`,
       editor: (row) => (row.term === null ? undefined : number(row, "term", row.term)),
     },
     frequency: {
@@ -78,15 +100,20 @@ function choiceColumns(notation: CartNotation): Record<"quantity" | "term" | "fr
       id: "discount",
       header: "Discount",
       width: 80,
-      text: ({ discount }) => (!discount ? "" : discount.unit === "percent" ? format.percent(discount.value) : notation.money(discount.value)),
-      lock: (row) => (isLine(row) && row.discountUnit === "none" && !row.discount ? "This product cannot be discounted" : undefined),
+      text: ({ discount }) =>
+        !discount ? "" : discount.unit === "percent" ? format.percent(discount.value) : notation.money(discount.value),
+      lock: (row) =>
+        isLine(row) && row.discountUnit === "none" && !row.discount ? "This product cannot be discounted" : undefined,
       hint: (row) => (isLine(row) ? discountHint(notation) : "The line’s discount covers this charge too."),
       editor: (row) =>
         isLine(row)
           ? {
               text: discountToType(row.discount, notation),
               read: (text) =>
-                mapReading(readDiscount(text, notation, row.discountUnit === "amount" ? "amount" : "percent"), (discount) => setLine(row, { discount })),
+                mapReading(
+                  readDiscount(text, notation, row.discountUnit === "amount" ? "amount" : "percent"),
+                  (discount) => setLine(row, { discount }),
+                ),
             }
           : undefined,
     },
@@ -102,13 +129,24 @@ function textColumn(id: "location" | "note", header: string): GridColumn {
     shown: false,
     text: (row) => row[id] ?? "",
     editor: (row) =>
-      isLine(row) ? { text: row[id] ?? "", read: (text) => ({ value: setLine(row, { [id]: text.trim() || null }) }) } : undefined,
+      isLine(row)
+        ? { text: row[id] ?? "", read: (text) => ({ value: setLine(row, { [id]: text.trim() || null }) }) }
+        : undefined,
   };
 }
 
 function outputColumn({ name, label, format: kind }: CartView["outputs"][number], notation: CartNotation): GridColumn {
-  const percent = new Intl.NumberFormat(notation.locale, { style: "percent", maximumFractionDigits: 2, numberingSystem: "latn" });
-  const writers = { currency: notation.amount, number: notation.format.number, percent: (value: string) => percent.format(value as `${number}`), text: String };
+  const percent = new Intl.NumberFormat(notation.locale, {
+    style: "percent",
+    maximumFractionDigits: 2,
+    numberingSystem: "latn",
+  });
+  const writers = {
+    currency: notation.amount,
+    number: notation.format.number,
+    percent: (value: string) => percent.format(value as `${number}`),
+    text: String,
+  };
   function text(row: ChargeRow): string {
     const value = own(row.outputs, name) ?? "";
     return /^-?\d+(\.\d+)?$/.test(value) ? writers[kind](value) : value;
@@ -125,7 +163,10 @@ export interface ColumnNeeds extends Pick<CartView, "hasUpfront" | "outputs"> {
 
 export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridColumn[] {
   const { quantity, term, frequency, unitPrice, discount } = choiceColumns(notation);
-  const amount = (id: "listTotal" | "netTotal" | "finalTotal" | "upfront" | "cost" | "margin", header: string): GridColumn => ({
+  const amount = (
+    id: "listTotal" | "netTotal" | "finalTotal" | "upfront" | "cost" | "margin",
+    header: string,
+  ): GridColumn => ({
     id,
     header,
     width: Math.max(84, needs.amountLength * 8 + 16),
@@ -141,13 +182,32 @@ export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridCol
     { ...amount("listTotal", "List"), shown: true, subtotal: (row) => notation.amount(row.listSubtotal) },
     discount,
     { ...amount("netTotal", "Net"), subtotal: (row) => notation.amount(row.netSubtotal) },
-    ...(needs.hasShares ? [{ ...amount("finalTotal", "Final"), shown: true, hint: () => "After its share of the discounts on the table and the quote" }] : []),
+    ...(needs.hasShares
+      ? [
+          {
+            ...amount("finalTotal", "Final"),
+            shown: true,
+            hint: () => "After its share of the discounts on the table and the quote",
+          },
+        ]
+      : []),
     ...(needs.hasUpfront ? [{ ...amount("upfront", "Upfront"), shown: true }] : []),
-    ...(needs.hasCosts ? [{ ...amount("cost", "Cost"), shown: false }, { ...amount("margin", "Margin"), shown: true }] : []),
+    ...(needs.hasCosts
+      ? [
+          { ...amount("cost", "Cost"), shown: false },
+          { ...amount("margin", "Margin"), shown: true },
+        ]
+      : []),
     ...needs.outputs.map((output) => outputColumn(output, notation)),
     textColumn("location", "Location"),
     textColumn("note", "Internal note"),
-    { id: "actions", header: "Actions", width: 36, text: () => "", opens: (row) => (isLine(row) ? "actions" : undefined) },
+    {
+      id: "actions",
+      header: "Actions",
+      width: 36,
+      text: () => "",
+      opens: (row) => (isLine(row) ? "actions" : undefined),
+    },
   ];
 }
 

@@ -31,10 +31,25 @@ interface Props {
   typed?: (TypedCell & { refused?: boolean })[];
 }
 
-function Figure({ row, column, typed }: { row: ChargeRow; column: GridColumn; typed?: { text: string; refused?: boolean } }): ReactNode {
+function Figure({
+  row,
+  column,
+  typed,
+}: {
+  row: ChargeRow;
+  column: GridColumn;
+  typed?: { text: string; refused?: boolean };
+}): ReactNode {
   if (column.id === "actions")
-    return row.charge === undefined && <Ellipsis role="img" aria-label={`Actions for ${row.name}`} className="size-4 text-muted" />;
-  if (typed) return <div className={cn("truncate italic", typed.refused ? "text-danger" : "text-muted")}>{typed.text || "…"}</div>;
+    return (
+      row.charge === undefined && (
+        <Ellipsis role="img" aria-label={`Actions for ${row.name}`} className="size-4 text-muted" />
+      )
+    );
+  if (typed)
+    return (
+      <div className={cn("truncate italic", typed.refused ? "text-danger" : "text-muted")}>{typed.text || "…"}</div>
+    );
   const text = column.text(row);
   const lock = column.lock?.(row);
   if (lock) {
@@ -77,12 +92,15 @@ function TableCell({ row, column }: { row: TableRow; column: GridColumn }): Reac
 export const GridRowView = memo(function GridRowView(props: Props): ReactNode {
   const { index, row, columns, selected, activeColumn, opened, typed } = props;
   function content(column: GridColumn): ReactNode {
-    if (!row) return column.id === "product" && <div role="img" aria-label="Loading" className="h-3 w-40 rounded bg-subtle" />;
+    if (!row)
+      return column.id === "product" && <div role="img" aria-label="Loading" className="h-3 w-40 rounded bg-subtle" />;
     if (row.kind !== "charge") return <TableCell row={row} column={column} />;
     if (column.id === "product") return <ProductCell row={row} selected={selected} />;
     return <Figure row={row} column={column} typed={typed?.findLast((cell) => cell.column === column.id)} />;
   }
-  const look = { charge: "hover:bg-canvas", heading: "bg-canvas font-semibold", subtotal: "font-semibold" }[row?.kind ?? "charge"];
+  const look = { charge: "hover:bg-canvas", heading: "bg-canvas font-semibold", subtotal: "font-semibold" }[
+    row?.kind ?? "charge"
+  ];
   return (
     <tr
       aria-rowindex={index + 2}

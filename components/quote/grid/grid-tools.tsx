@@ -38,7 +38,12 @@ export function GridTools({ columns }: { columns: Columns }): ReactNode {
       )}
       {editable && <IconButton label="Undo" icon={Undo2} disabled={!canUndo} onClick={() => screen.travel("undo")} />}
       {editable && <IconButton label="Redo" icon={Redo2} disabled={!canRedo} onClick={() => screen.travel("redo")} />}
-      <Popover label="Columns" align="end" className="space-y-2" trigger={<IconButton label="Columns" icon={Columns3} />}>
+      <Popover
+        label="Columns"
+        align="end"
+        className="space-y-2"
+        trigger={<IconButton label="Columns" icon={Columns3} />}
+      >
         {columns.all
           .filter((column) => column.shown !== undefined)
           .map((column) => (
@@ -62,7 +67,11 @@ export function SelectionTools({ selection }: { selection: ReadonlySet<string> }
     <fieldset aria-label="Selected lines" className="flex min-h-8 flex-wrap items-center gap-2">
       <IconButton size="sm" label="Clear the selection" icon={X} onClick={() => screen.select(new Set())} />
       <span className="mr-1 font-medium tabular-nums">{format.number(selection.size)} selected</span>
-      <Button size="sm" icon={Percent} onClick={() => screen.open({ kind: "discount", ids: ids(), withOptions: false })}>
+      <Button
+        size="sm"
+        icon={Percent}
+        onClick={() => screen.open({ kind: "discount", ids: ids(), withOptions: false })}
+      >
         Discount
       </Button>
       <Button size="sm" icon={CalendarRange} onClick={() => screen.open({ kind: "terms", ids: ids() })}>

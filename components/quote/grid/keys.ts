@@ -8,17 +8,25 @@ const PAGE_ROWS = 15;
 /** The key's name with its modifiers, such as "Ctrl+Shift+z". The Command key counts as Ctrl. */
 export function chordOf(event: Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">): string {
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  return [(event.ctrlKey || event.metaKey) && "Ctrl", event.altKey && "Alt", event.shiftKey && "Shift", key].filter(Boolean).join("+");
+  return [(event.ctrlKey || event.metaKey) && "Ctrl", event.altKey && "Alt", event.shiftKey && "Shift", key]
+    .filter(Boolean)
+    .join("+");
 }
 
 /** What a key does on the grid while no cell is open. */
-export function gridAction(event: KeyboardEvent, sheet: Sheet, screen: Screen, store: CartStore): (() => void) | undefined {
+export function gridAction(
+  event: KeyboardEvent,
+  sheet: Sheet,
+  screen: Screen,
+  store: CartStore,
+): (() => void) | undefined {
   const { active, selection } = sheet;
   const current = sheet.rowAt(active.index);
   const row = current?.kind === "charge" ? current : undefined;
   const ownLine = row?.editable && row.charge === undefined ? row.line : undefined;
   const ids = selection.size > 0 ? [...selection] : ownLine ? [ownLine] : [];
-  const moveLine = (to: "up" | "down"): unknown => ownLine && store.edit([{ type: "moveLine", id: ownLine, to }], { reveal: ownLine });
+  const moveLine = (to: "up" | "down"): unknown =>
+    ownLine && store.edit([{ type: "moveLine", id: ownLine, to }], { reveal: ownLine });
   const showActions = (): void => sheet.open({ ...active, column: "actions" });
   function erase(): void {
     const column = sheet.columns.find(({ id }) => id === active.column);

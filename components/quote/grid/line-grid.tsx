@@ -1,7 +1,15 @@
 "use client";
 
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
-import { type ClipboardEvent, Fragment, type KeyboardEvent, type ReactNode, type RefObject, useEffect, useRef } from "react";
+import {
+  type ClipboardEvent,
+  Fragment,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useRef,
+} from "react";
 import { cn } from "@/components/ui/cn";
 import { Checkbox } from "@/components/ui/input";
 import { groupBy } from "@/lib/engine/collections";
@@ -41,7 +49,11 @@ function GridHead({ sheet, editable }: { sheet: Sheet; editable: boolean }): Rea
             scope="col"
             title={column.header}
             style={{ width: column.width }}
-            className={cn("truncate border-b px-2 font-medium", stickyClass(column), column.isText ? "text-left" : "text-right")}
+            className={cn(
+              "truncate border-b px-2 font-medium",
+              stickyClass(column),
+              column.isText ? "text-left" : "text-right",
+            )}
           >
             {column.id === "product" && editable && (
               <Checkbox
@@ -52,7 +64,9 @@ function GridHead({ sheet, editable }: { sheet: Sheet; editable: boolean }): Rea
                 className="absolute top-2.5 left-3 size-3.5"
               />
             )}
-            <span className={cn(column.id === "actions" && "sr-only", column.id === "product" && "ml-11")}>{column.header}</span>
+            <span className={cn(column.id === "actions" && "sr-only", column.id === "product" && "ml-11")}>
+              {column.header}
+            </span>
           </th>
         ))}
       </tr>
@@ -118,11 +132,17 @@ export function LineGrid({ columns, selection, gridRef }: Props): ReactNode {
     else if (view.takesLines) screen.open({ kind: "paste", text });
   }
 
-  const typedIn = groupBy([...(refused?.cell ? [{ ...refused.cell, refused: true }] : []), ...typed], (cell) => cell.row);
+  const typedIn = groupBy(
+    [...(refused?.cell ? [{ ...refused.cell, refused: true }] : []), ...typed],
+    (cell) => cell.row,
+  );
   const gap = (rows: number): ReactNode => rows > 0 && <tr aria-hidden style={{ height: rows * ROW_HEIGHT }} />;
   return (
     <>
-      <div ref={scroller} className="max-h-[max(20rem,calc(100dvh-16.5rem))] scroll-pt-9 scroll-pr-9 overflow-auto [overflow-anchor:none] sm:scroll-pl-60">
+      <div
+        ref={scroller}
+        className="max-h-[max(20rem,calc(100dvh-16.5rem))] scroll-pt-9 scroll-pr-9 overflow-auto [overflow-anchor:none] sm:scroll-pl-60"
+      >
         <table
           ref={gridRef}
           // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: ARIA's grid pattern is a table with this role.

@@ -7,10 +7,13 @@ const DRAGGED_LINE = "application/x-quotewright-line";
 
 /** The cell under an event. Events from an open editor, and from menus that React passes up, have none. */
 function cellOf({ target, currentTarget }: SyntheticEvent): (Position & { does?: string }) | undefined {
-  if (!(target instanceof Element) || !currentTarget.contains(target) || target.matches("input:not([data-does])")) return undefined;
+  if (!(target instanceof Element) || !currentTarget.contains(target) || target.matches("input:not([data-does])"))
+    return undefined;
   const cell = target.closest<HTMLElement>("[data-column]");
   const does = target.closest<HTMLElement>("[data-does]")?.dataset.does;
-  return cell ? { index: Number(cell.parentElement?.dataset.index), column: cell.dataset.column ?? "", does } : undefined;
+  return cell
+    ? { index: Number(cell.parentElement?.dataset.index), column: cell.dataset.column ?? "", does }
+    : undefined;
 }
 
 /** What the mouse does on the grid. One set of listeners serves all its cells. */

@@ -36,10 +36,19 @@ function LineFigures({ line }: { line: PricedLine }): ReactNode {
   const hasUpfront = useCart((state) => state.view.hasUpfront);
   const notes = [
     hasUpfront && `${money(line.upfront)} of this line is due upfront, by the quote template’s policy.`,
-    line.cost && line.margin && `The line’s ${money(line.finalTotal)} less its cost of ${money(line.cost)} leaves a margin of ${money(line.margin)}.`,
+    line.cost &&
+      line.margin &&
+      `The line’s ${money(line.finalTotal)} less its cost of ${money(line.cost)} leaves a margin of ${money(line.margin)}.`,
     line.optional && "This line is optional, so it is outside the totals.",
   ];
-  return notes.map((note) => note && <p key={note} className="mt-2 text-muted">{note}</p>);
+  return notes.map(
+    (note) =>
+      note && (
+        <p key={note} className="mt-2 text-muted">
+          {note}
+        </p>
+      ),
+  );
 }
 
 /** How an amount came about, fetched when it is opened. */
@@ -48,7 +57,11 @@ export function PriceSteps({ sheet, row }: { sheet: Sheet; row: ChargeRow }): Re
   const { data: line, error } = useAnswer({ ask: "steps", id: row.line });
   const ofWholeLine = row.collapsed || ["upfront", "cost", "margin"].includes(sheet.active.column);
   const charges = (line?.charges ?? []).filter((charge, index) =>
-    ofWholeLine ? charge.segments.some(({ selected }) => selected) : row.charge === undefined ? index === 0 : charge.type === row.charge,
+    ofWholeLine
+      ? charge.segments.some(({ selected }) => selected)
+      : row.charge === undefined
+        ? index === 0
+        : charge.type === row.charge,
   );
   const title = row.charge ? `${row.name}: ${row.charge}` : row.name;
   function close(): void {
@@ -66,7 +79,10 @@ export function PriceSteps({ sheet, row }: { sheet: Sheet; row: ChargeRow }): Re
           sideOffset={4}
           collisionPadding={8}
           onCloseAutoFocus={(event) => event.preventDefault()}
-          className={cn(FLOATING, "max-h-(--radix-popover-content-available-height) w-[32rem] max-w-[calc(100vw-1rem)] overflow-y-auto p-4 text-[13px]")}
+          className={cn(
+            FLOATING,
+            "max-h-(--radix-popover-content-available-height) w-[32rem] max-w-[calc(100vw-1rem)] overflow-y-auto p-4 text-[13px]",
+          )}
         >
           <h2 className="wrap-anywhere mb-1 font-semibold text-sm">{title}</h2>
           {error && <Notice tone="danger">{error.message}</Notice>}
@@ -74,7 +90,9 @@ export function PriceSteps({ sheet, row }: { sheet: Sheet; row: ChargeRow }): Re
           {charges.map((charge) => (
             <ChargeSteps key={charge.type} charge={charge} named={charges.length > 1} />
           ))}
-          {row.collapsed && <p className="mt-2 text-muted">The row also counts this bundle’s options. Show them to see their steps.</p>}
+          {row.collapsed && (
+            <p className="mt-2 text-muted">The row also counts this bundle’s options. Show them to see their steps.</p>
+          )}
           {line && <LineFigures line={line} />}
         </Popover.Content>
       </Popover.Portal>

@@ -1,6 +1,15 @@
 "use client";
 
-import { ChevronDown, ChevronRight, CircleAlert, Info, MapPin, SlidersHorizontal, StickyNote, TriangleAlert } from "lucide-react";
+import {
+  ChevronDown,
+  ChevronRight,
+  CircleAlert,
+  Info,
+  MapPin,
+  SlidersHorizontal,
+  StickyNote,
+  TriangleAlert,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { cn } from "@/components/ui/cn";
 import { Checkbox } from "@/components/ui/input";
@@ -37,7 +46,9 @@ function Mark({ text, children }: { text: string; children: ReactNode }): ReactN
 }
 
 function LineMarks({ row }: { row: ChargeRow }): ReactNode {
-  const worst = (["error", "warning", "info", "debug"] as const).find((level) => row.messages.some((said) => said.level === level));
+  const worst = (["error", "warning", "info", "debug"] as const).find((level) =>
+    row.messages.some((said) => said.level === level),
+  );
   const look = worst && MESSAGE_LOOKS[worst];
   return (
     <>
@@ -50,7 +61,13 @@ function LineMarks({ row }: { row: ChargeRow }): ReactNode {
       {row.optional && <Badge tone="warning">Optional</Badge>}
       {row.addedBy && <Badge>By rule</Badge>}
       {row.segments > 1 && (
-        <button type="button" tabIndex={-1} data-does="ramp" aria-label={`Ramp of ${row.name}`} className="flex shrink-0">
+        <button
+          type="button"
+          tabIndex={-1}
+          data-does="ramp"
+          aria-label={`Ramp of ${row.name}`}
+          className="flex shrink-0"
+        >
           <Badge tone="accent">Ramp</Badge>
         </button>
       )}
@@ -76,13 +93,27 @@ export function ProductCell({ row, selected }: { row: ChargeRow; selected: boole
   return (
     <div className="flex items-center gap-1.5" draggable={isLine && row.editable}>
       {isLine && row.editable ? (
-        <Checkbox tabIndex={-1} data-does="select" aria-label={`Select ${row.name}`} checked={selected} readOnly className="size-3.5" />
+        <Checkbox
+          tabIndex={-1}
+          data-does="select"
+          aria-label={`Select ${row.name}`}
+          checked={selected}
+          readOnly
+          className="size-3.5"
+        />
       ) : (
         <span className="w-3.5 shrink-0" />
       )}
       <span className="flex shrink-0 justify-end" style={{ width: 18 + (row.depth + Number(!isLine)) * 12 }}>
         {row.options > 0 && (
-          <button type="button" tabIndex={-1} data-does="fold" aria-expanded={!row.collapsed} aria-label={`Options of ${row.name}`} className={cn(CONTROL, "-mr-1")}>
+          <button
+            type="button"
+            tabIndex={-1}
+            data-does="fold"
+            aria-expanded={!row.collapsed}
+            aria-label={`Options of ${row.name}`}
+            className={cn(CONTROL, "-mr-1")}
+          >
             <Chevron className="size-4" aria-hidden />
           </button>
         )}
@@ -100,7 +131,14 @@ export function ProductCell({ row, selected }: { row: ChargeRow; selected: boole
         </Mark>
       )}
       {isLine && row.configurable && !row.addedBy && (
-        <button type="button" tabIndex={-1} data-does="configure" aria-label={`Configure ${row.name}`} title="Configure" className={cn(CONTROL, "-mr-1 ml-auto")}>
+        <button
+          type="button"
+          tabIndex={-1}
+          data-does="configure"
+          aria-label={`Configure ${row.name}`}
+          title="Configure"
+          className={cn(CONTROL, "-mr-1 ml-auto")}
+        >
           <SlidersHorizontal className="size-3.5" aria-hidden />
         </button>
       )}

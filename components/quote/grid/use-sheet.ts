@@ -59,8 +59,14 @@ export function useSheet(columns: GridColumn[], selection: ReadonlySet<string>):
     if (revealed && !opened) setPosition({ ...position, index: revealed.index });
   }
 
-  const columnIndex = Math.max(0, columns.findIndex(({ id }) => id === position.column));
-  const active = { index: opened ? from + openedAt : clamp(position.index, rowCount - 1), column: columns[columnIndex]?.id ?? "" };
+  const columnIndex = Math.max(
+    0,
+    columns.findIndex(({ id }) => id === position.column),
+  );
+  const active = {
+    index: opened ? from + openedAt : clamp(position.index, rowCount - 1),
+    column: columns[columnIndex]?.id ?? "",
+  };
   const rowAt = (index: number): GridRow | undefined => rows[index - from];
   const lineAt = (index: number): string[] => {
     const row = rowAt(index);
@@ -75,7 +81,9 @@ export function useSheet(columns: GridColumn[], selection: ReadonlySet<string>):
 
   async function selectRange(first: number, last: number): Promise<void> {
     if (rowAt(first) && rowAt(last)) {
-      return screen.select(new Set(Array.from({ length: last - first + 1 }, (_, offset) => lineAt(first + offset)).flat()));
+      return screen.select(
+        new Set(Array.from({ length: last - first + 1 }, (_, offset) => lineAt(first + offset)).flat()),
+      );
     }
     const window = { ...windowOf(store.getState(), { first, last }), have: [] };
     await ask(store, { ask: "linesBetween", window, first, last }).then(
@@ -92,7 +100,10 @@ export function useSheet(columns: GridColumn[], selection: ReadonlySet<string>):
     rowAt,
     goTo,
     move: (down, right) =>
-      goTo({ index: clamp(active.index + down, rowCount - 1), column: columns[clamp(columnIndex + right, columns.length - 1)]?.id ?? "" }),
+      goTo({
+        index: clamp(active.index + down, rowCount - 1),
+        column: columns[clamp(columnIndex + right, columns.length - 1)]?.id ?? "",
+      }),
     tab(direction) {
       for (let at = active.index * columns.length + columnIndex + direction; at >= 0; at += direction) {
         const index = Math.floor(at / columns.length);
@@ -111,11 +122,20 @@ export function useSheet(columns: GridColumn[], selection: ReadonlySet<string>):
       const cell = { row: row.key, column: column.id };
       const editor = editorOf(column, row);
       const kind = column.opens?.(row);
-      const unsaved = [refused?.cell, ...typed].findLast((other) => other?.row === cell.row && other.column === cell.column);
-      if (editor) setOpened({ ...cell, kind: "editor", text: text ?? unsaved?.text ?? editor.text, replaced: text !== undefined });
+      const unsaved = [refused?.cell, ...typed].findLast(
+        (other) => other?.row === cell.row && other.column === cell.column,
+      );
+      if (editor)
+        setOpened({
+          ...cell,
+          kind: "editor",
+          text: text ?? unsaved?.text ?? editor.text,
+          replaced: text !== undefined,
+        });
       else if (text !== undefined) return;
       else if (kind) setOpened({ ...cell, kind });
-      else if (column.id === "product" && row.configurable && !row.addedBy) screen.open({ kind: "configure", id: row.line, name: row.name });
+      else if (column.id === "product" && row.configurable && !row.addedBy)
+        screen.open({ kind: "configure", id: row.line, name: row.name });
     },
     close() {
       setPosition(active);
@@ -123,7 +143,8 @@ export function useSheet(columns: GridColumn[], selection: ReadonlySet<string>):
     },
     commit(row, column, text) {
       const reading = editorOf(column, row)?.read(text);
-      if (reading && "value" in reading) void store.edit([reading.value], { cell: { row: row.key, column: column.id, text } });
+      if (reading && "value" in reading)
+        void store.edit([reading.value], { cell: { row: row.key, column: column.id, text } });
       return !reading || "value" in reading;
     },
     toggle(index) {
@@ -138,6 +159,9 @@ export function useSheet(columns: GridColumn[], selection: ReadonlySet<string>):
       void selectRange(Math.min(anchor.current, index), Math.max(anchor.current, index));
     },
     selectAll: () => void (store.getState().view.editable && selectRange(0, rowCount - 1)),
-    fold: ({ line }) => store.arrange({ collapsed: collapsed.includes(line) ? collapsed.filter((id) => id !== line) : [...collapsed, line] }),
+    fold: ({ line }) =>
+      store.arrange({
+        collapsed: collapsed.includes(line) ? collapsed.filter((id) => id !== line) : [...collapsed, line],
+      }),
   };
 }

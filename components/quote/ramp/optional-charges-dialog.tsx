@@ -32,20 +32,21 @@ export function OptionalChargesDialog({ draft, line, priced, index, startDate, e
   const notation = useNotation();
   const { format } = notation;
   const editable = useCart((state) => state.view.editable);
-  const choices = index === 0 ? line.charges : line.segments?.find((segment) => segment.startDate === startDate)?.charges;
+  const choices =
+    index === 0 ? line.charges : line.segments?.find((segment) => segment.startDate === startDate)?.charges;
   const selectedBefore = (charge: PricedCharge): boolean =>
-    index === 0
-      ? charge.segments[0]?.selected === true
-      : charge.segments[index - 1]?.selected === true;
+    index === 0 ? charge.segments[0]?.selected === true : charge.segments[index - 1]?.selected === true;
   const isOpen = (charge: PricedCharge): boolean => charge.segments[index]?.selectable === true;
   // From the draft rather than the pricing, so that a tick shows at once.
-  const isSelected = (charge: PricedCharge): boolean => isOpen(charge) && (own(choices, charge.type)?.selected ?? selectedBefore(charge));
+  const isSelected = (charge: PricedCharge): boolean =>
+    isOpen(charge) && (own(choices, charge.type)?.selected ?? selectedBefore(charge));
 
   function stateText(charge: PricedCharge): string {
     const removal = charge.segments.findIndex(({ orderAction }) => orderAction !== null);
     if (!charge.segments[index]) return "It ends before this segment.";
     if (removal === index) return "Removed from here on, with an Update Product order action.";
-    if (!isOpen(charge)) return `Removed on ${format.date(charge.segments[removal]?.startDate ?? startDate)}. It cannot be added again.`;
+    if (!isOpen(charge))
+      return `Removed on ${format.date(charge.segments[removal]?.startDate ?? startDate)}. It cannot be added again.`;
     return index > 0 && isSelected(charge) && selectedBefore(charge) ? "Carried forward." : "";
   }
   function select(charge: PricedCharge, selected: boolean): void {
@@ -63,7 +64,12 @@ export function OptionalChargesDialog({ draft, line, priced, index, startDate, e
   const nameCell = (charge: PricedCharge): ReactNode => (
     // biome-ignore lint/a11y/noLabelWithoutControl: Checkbox is the control.
     <label className={`flex items-center gap-3 ${isOpen(charge) ? "" : "text-muted"}`}>
-      <Checkbox aria-label={charge.type} checked={isSelected(charge)} disabled={!editable || !isOpen(charge)} onChange={({ target }) => select(charge, target.checked)} />
+      <Checkbox
+        aria-label={charge.type}
+        checked={isSelected(charge)}
+        disabled={!editable || !isOpen(charge)}
+        onChange={({ target }) => select(charge, target.checked)}
+      />
       <span>
         {charge.type} <span className="block text-muted text-xs">{stateText(charge)}</span>
       </span>
@@ -75,14 +81,22 @@ export function OptionalChargesDialog({ draft, line, priced, index, startDate, e
         hideLabel
         label={`Quantity of ${charge.type}`}
         disabled={!editable || !charge.quantityEditable}
-        text={numberToType(own(choices, charge.type)?.quantity ?? charge.segments[index]?.quantity ?? "", notation.locale)}
+        text={numberToType(
+          own(choices, charge.type)?.quantity ?? charge.segments[index]?.quantity ?? "",
+          notation.locale,
+        )}
         read={(text) => readNumber(text, notation)}
         onCommit={(quantity) => setQuantity(charge, quantity)}
       />
     );
-  const amountCell = ({ segments }: PricedCharge): ReactNode => (segments[index]?.netTotal ? notation.amount(segments[index].netTotal) : "–");
+  const amountCell = ({ segments }: PricedCharge): ReactNode =>
+    segments[index]?.netTotal ? notation.amount(segments[index].netTotal) : "–";
   return (
-    <Dialog title="Optional charges" description={`${format.date(startDate)} – ${format.date(endDate)}. A choice carries forward to later segments.`} onClose={onClose}>
+    <Dialog
+      title="Optional charges"
+      description={`${format.date(startDate)} – ${format.date(endDate)}. A choice carries forward to later segments.`}
+      onClose={onClose}
+    >
       <div className="rounded-lg border">
         <Table
           label="Optional charges"

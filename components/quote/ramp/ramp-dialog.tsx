@@ -34,14 +34,20 @@ function Timeline({ priced, spans }: { priced: PricedLine; spans: Span[] }): Rea
   return (
     <div role="img" aria-label={label} className="flex items-end gap-0.5 text-xs">
       {spans.map((span) => (
-        <div key={span.startDate} className="min-w-1 basis-0" style={{ flexGrow: parseDay(span.endDate) - parseDay(span.startDate) + 1 }}>
+        <div
+          key={span.startDate}
+          className="min-w-1 basis-0"
+          style={{ flexGrow: parseDay(span.endDate) - parseDay(span.startDate) + 1 }}
+        >
           <div
             className="truncate rounded-t border-accent border-t-2 bg-accent-soft px-2 pt-0.5 font-medium text-accent tabular-nums transition-[height]"
             style={{ height: 24 + (56 * Math.max(0, Number(quantityIn(span)))) / most }}
           >
             {format.number(quantityIn(span))}
           </div>
-          <div className="truncate border-line-strong border-l pt-1 pl-1.5 text-muted">{format.date(span.startDate)}</div>
+          <div className="truncate border-line-strong border-l pt-1 pl-1.5 text-muted">
+            {format.date(span.startDate)}
+          </div>
         </div>
       ))}
     </div>
@@ -63,7 +69,10 @@ function SplitTools({ draft, line, priced }: { draft: LineDraft; line: Line; pri
   }
   const every = (label: string, months: number): ReactNode => (
     <Button
-      disabled={shiftDate(startDate, { months }) > endDate || shiftDate(startDate, { months: months * LIMITS.segmentsPerLine }) < endDate}
+      disabled={
+        shiftDate(startDate, { months }) > endDate ||
+        shiftDate(startDate, { months: months * LIMITS.segmentsPerLine }) < endDate
+      }
       onClick={() => draft.change(line.id, (current) => splitEvery(current, months, priced))}
     >
       {label}
@@ -78,7 +87,11 @@ function SplitTools({ draft, line, priced }: { draft: LineDraft; line: Line; pri
       </Field>
       <Button type="submit">Split at this date</Button>
       {line.segments && (
-        <Button variant="ghost" className="ml-auto" onClick={() => draft.change(line.id, (current) => patched<Line>(current, { segments: null }))}>
+        <Button
+          variant="ghost"
+          className="ml-auto"
+          onClick={() => draft.change(line.id, (current) => patched<Line>(current, { segments: null }))}
+        >
           Remove the ramp
         </Button>
       )}
@@ -106,7 +119,13 @@ export function RampDialog({ id, name, onClose }: { id: string; name: string; on
           {editable && <SplitTools {...{ draft, line, priced }} />}
           <Timeline priced={priced} spans={spans} />
           <SegmentTable {...{ draft, line, priced, spans }} onEditOptions={setOptionsIn} />
-          {optionsIn && <OptionalChargesDialog {...{ draft, line, priced }} {...optionsIn} onClose={() => setOptionsIn(undefined)} />}
+          {optionsIn && (
+            <OptionalChargesDialog
+              {...{ draft, line, priced }}
+              {...optionsIn}
+              onClose={() => setOptionsIn(undefined)}
+            />
+          )}
         </div>
       )}
     </DraftDialog>

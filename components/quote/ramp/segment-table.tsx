@@ -41,10 +41,15 @@ export function SegmentTable({ draft, line, priced, spans, onEditOptions }: Prop
   const typedIn = ({ index, startDate }: Span): Pick<Segment, keyof Changes> | undefined =>
     index === 0 ? line : line.segments?.find((segment) => segment.startDate === startDate);
   const carried = <Key extends "quantity" | "discount">({ index }: Span, key: Key): Segment[Key] =>
-    spans.slice(0, index).map((span) => typedIn(span)?.[key]).findLast((value) => value !== undefined);
+    spans
+      .slice(0, index)
+      .map((span) => typedIn(span)?.[key])
+      .findLast((value) => value !== undefined);
   const set = ({ index, startDate }: Span, changes: Changes): undefined =>
     void draft.change(line.id, (current) =>
-      index === 0 ? withChanges(current, changes) : withSegment(current, startDate, (segment) => patched<Segment>(segment, changes)),
+      index === 0
+        ? withChanges(current, changes)
+        : withSegment(current, startDate, (segment) => patched<Segment>(segment, changes)),
     );
   const look = (what: string, { index }: Span): { label: string; hideLabel: true; disabled: boolean } => ({
     label: `${what} in segment ${index + 1}`,
@@ -54,7 +59,9 @@ export function SegmentTable({ draft, line, priced, spans, onEditOptions }: Prop
 
   const quantity = (span: Span): ReactNode =>
     primary?.quantityLock ? (
-      <span title={primary.quantityLock}>{format.number(primary.segments[span.index]?.quantity ?? primary.quantity)}</span>
+      <span title={primary.quantityLock}>
+        {format.number(primary.segments[span.index]?.quantity ?? primary.quantity)}
+      </span>
     ) : (
       <TypedField
         {...look("Quantity", span)}
@@ -101,7 +108,11 @@ export function SegmentTable({ draft, line, priced, spans, onEditOptions }: Prop
   );
   const field = { figure: true, className: "w-22 min-w-22 px-1" };
   const columns: Column<Span>[] = [
-    { header: "Segment", className: "whitespace-nowrap", cell: (span) => `${format.date(span.startDate)} – ${format.date(span.endDate)}` },
+    {
+      header: "Segment",
+      className: "whitespace-nowrap",
+      cell: (span) => `${format.date(span.startDate)} – ${format.date(span.endDate)}`,
+    },
     { header: "Quantity", ...field, cell: quantity },
     { header: "Uplift", ...field, cell: uplift },
     { header: "Discount", ...field, cell: discount },

@@ -7,7 +7,11 @@ import type { CartStore } from "./cart-store";
 import { useCart, useCartStore } from "./use-cart";
 
 /** Asks the server about the cart, and throws its refusal. */
-export async function ask<Asked extends Question>(store: CartStore, question: Asked, signal?: AbortSignal): Promise<Answer<Asked>> {
+export async function ask<Asked extends Question>(
+  store: CartStore,
+  question: Asked,
+  signal?: AbortSignal,
+): Promise<Answer<Asked>> {
   const outcome = await store.backend.ask(question, signal);
   if (!outcome.ok) throw new Error(outcome.message);
   return outcome.value as Answer<Asked>;

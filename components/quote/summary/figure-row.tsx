@@ -33,12 +33,24 @@ export function FigureRow(props: Props): ReactNode {
   const { label, amount, about, figure, off, className } = props;
   const { money } = useNotation();
   const trigger = (
-    <button type="button" className={cn("-mx-1.5 flex w-[calc(100%+0.75rem)] flex-wrap items-baseline justify-between gap-x-3 rounded px-1.5 py-1 text-left hover:bg-subtle", className)}>
-      <span className="wrap-anywhere min-w-16 flex-1">{label}</span> <span className="ml-auto text-ink tabular-nums">{money(off ? negated(amount) : amount)}</span>
+    <button
+      type="button"
+      className={cn(
+        "-mx-1.5 flex w-[calc(100%+0.75rem)] flex-wrap items-baseline justify-between gap-x-3 rounded px-1.5 py-1 text-left hover:bg-subtle",
+        className,
+      )}
+    >
+      <span className="wrap-anywhere min-w-16 flex-1">{label}</span>{" "}
+      <span className="ml-auto text-ink tabular-nums">{money(off ? negated(amount) : amount)}</span>
     </button>
   );
   return (
-    <Popover trigger={trigger} label={`About ${label}`} align="end" className={cn("space-y-2 p-4 text-[13px]", figure ? "w-[28rem]" : "w-72")}>
+    <Popover
+      trigger={trigger}
+      label={`About ${label}`}
+      align="end"
+      className={cn("space-y-2 p-4 text-[13px]", figure ? "w-[28rem]" : "w-72")}
+    >
       <p>{about}</p>
       {figure && <Shares {...props} figure={figure} />}
     </Popover>

@@ -26,13 +26,19 @@ function AboutLine({ line, children }: { line?: string; children: ReactNode }): 
   const store = useCartStore();
   if (line === undefined) return <span className="wrap-anywhere">{children}</span>;
   return (
-    <button type="button" title="Show the line" className="wrap-anywhere text-left -outline-offset-2 hover:underline" onClick={() => store.reveal(line)}>
+    <button
+      type="button"
+      title="Show the line"
+      className="wrap-anywhere text-left -outline-offset-2 hover:underline"
+      onClick={() => store.reveal(line)}
+    >
       {children}
     </button>
   );
 }
 
-const keyed = <Item extends object>(items: Item[]): (Item & { key: number })[] => items.map((item, key) => ({ ...item, key }));
+const keyed = <Item extends object>(items: Item[]): (Item & { key: number })[] =>
+  items.map((item, key) => ({ ...item, key }));
 
 export function Messages(): ReactNode {
   const store = useCartStore();
@@ -49,7 +55,11 @@ export function Messages(): ReactNode {
             <div>
               <AboutLine line={isLeftOut ? undefined : line}>{text}</AboutLine>
               {isLeftOut && line && editable && (
-                <button type="button" className="link block" onClick={() => store.edit([{ type: "removeLines", ids: [line] }])}>
+                <button
+                  type="button"
+                  className="link block"
+                  onClick={() => store.edit([{ type: "removeLines", ids: [line] }])}
+                >
                   Delete it for good
                 </button>
               )}

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
+import { ScrollBox } from "@/components/ui/scroll-box";
 import { Table } from "@/components/ui/table";
 import type { Payment } from "@/lib/engine";
 import { useAnswer } from "../store/use-answer";
@@ -14,10 +15,13 @@ export function ScheduleDialog({ onClose }: { onClose: () => void }): ReactNode 
   const total = useCart((state) => state.view.figures.total);
   const { data: payments, error } = useAnswer({ ask: "schedule" });
   return (
-    <Dialog title="Payment schedule" description="Each period is billed on its first day. Amounts are before tax." onClose={onClose}>
+    <Dialog
+      title="Payment schedule"
+      description="Each period is billed on its first day. Amounts are before tax."
+      onClose={onClose}
+    >
       {error && <Notice tone="danger">{error.message}</Notice>}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a part that scrolls must be reachable by keyboard. */}
-      <section aria-label="Payments" tabIndex={0} className="max-h-[55dvh] min-h-24 overflow-y-auto rounded-lg border text-[13px]">
+      <ScrollBox label="Payments" className="max-h-[55dvh] min-h-24">
         <Table<Payment>
           label="Payments"
           rows={payments ?? []}
@@ -29,7 +33,7 @@ export function ScheduleDialog({ onClose }: { onClose: () => void }): ReactNode 
             { header: "Payment", figure: true, className: "font-medium", cell: (payment) => amount(payment.total) },
           ]}
         />
-      </section>
+      </ScrollBox>
       <p className="mt-3 flex justify-between px-4 font-semibold">
         Total <span className="tabular-nums">{money(total)}</span>
       </p>

@@ -15,7 +15,10 @@ export const Summary = memo(function Summary(): ReactNode {
   const screen = useScreen();
   const hasValue = useCart((state) => state.view.years.length > 0);
   return (
-    <aside aria-label="Summary" className="grid grid-cols-[repeat(auto-fit,minmax(15rem,1fr))] items-start gap-3 text-[13px]">
+    <aside
+      aria-label="Summary"
+      className="grid grid-cols-[repeat(auto-fit,minmax(15rem,1fr))] items-start gap-3 text-[13px]"
+    >
       <section aria-label="Totals" className={PANEL}>
         <Totals />
       </section>
@@ -26,7 +29,12 @@ export const Summary = memo(function Summary(): ReactNode {
         {hasValue && (
           <div className="mt-1.5 border-t pt-2 pb-1">
             <YearChart />
-            <Button size="sm" icon={CalendarClock} className="mt-3 w-full" onClick={() => screen.open({ kind: "schedule" })}>
+            <Button
+              size="sm"
+              icon={CalendarClock}
+              className="mt-3 w-full"
+              onClick={() => screen.open({ kind: "schedule" })}
+            >
               Payment schedule
             </Button>
           </div>

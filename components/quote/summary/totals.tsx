@@ -34,7 +34,12 @@ function QuoteDiscount(): ReactNode {
           return outcome.ok ? undefined : outcome.message;
         }}
       />
-      <IconButton label="Make the total…" icon={Target} className="-mr-2" onClick={() => screen.open({ kind: "total" })} />
+      <IconButton
+        label="Make the total…"
+        icon={Target}
+        className="-mr-2"
+        onClick={() => screen.open({ kind: "total" })}
+      />
     </div>
   );
 }
@@ -42,28 +47,75 @@ function QuoteDiscount(): ReactNode {
 export function Totals(): ReactNode {
   const { format, money } = useNotation();
   const { figures, lineDiscounts, hasUpfront, takesLines } = useCart((state) => state.view);
-  const adjustments = figures.adjustments.map((adjustment, key) => ({ ...adjustment, key })).filter(({ group }) => group === undefined);
+  const adjustments = figures.adjustments
+    .map((adjustment, key) => ({ ...adjustment, key }))
+    .filter(({ group }) => group === undefined);
   const strong = "font-semibold text-ink";
   return (
     <div className="text-muted">
       {!isZero(lineDiscounts) && (
         <>
-          <FigureRow label="List total" amount={figures.listTotal} figure="listTotal" about="The lines at list prices." />
-          <FigureRow off label="Line adjustments" amount={lineDiscounts} about="Typed prices, discounts and rules on lines and line tables. Open a line’s amount to see its own." />
+          <FigureRow
+            label="List total"
+            amount={figures.listTotal}
+            figure="listTotal"
+            about="The lines at list prices."
+          />
+          <FigureRow
+            off
+            label="Line adjustments"
+            amount={lineDiscounts}
+            about="Typed prices, discounts and rules on lines and line tables. Open a line’s amount to see its own."
+          />
         </>
       )}
-      <FigureRow label="Subtotal" amount={figures.subtotal} about={`The list total of ${money(figures.listTotal)}, after the discounts on lines and line tables. Optional lines are left out.`} />
+      <FigureRow
+        label="Subtotal"
+        amount={figures.subtotal}
+        about={`The list total of ${money(figures.listTotal)}, after the discounts on lines and line tables. Optional lines are left out.`}
+      />
       {takesLines && <QuoteDiscount />}
       {adjustments.map(({ key, label, amount, rule }) => (
-        <FigureRow key={key} off label={rule ? label : "Discount"} amount={amount} about={`${rule ? `From the rule “${rule}”` : "The discount typed on the quote"}. It is shared among the lines in proportion to their amounts.`} />
+        <FigureRow
+          key={key}
+          off
+          label={rule ? label : "Discount"}
+          amount={amount}
+          about={`${rule ? `From the rule “${rule}”` : "The discount typed on the quote"}. It is shared among the lines in proportion to their amounts.`}
+        />
       ))}
       <div className="my-1.5 border-t" />
-      <FigureRow label="Total" amount={figures.total} figure="total" about="Every charge over its whole term, after all discounts and before tax." className={`${strong} text-base`} />
+      <FigureRow
+        label="Total"
+        amount={figures.total}
+        figure="total"
+        about="Every charge over its whole term, after all discounts and before tax."
+        className={`${strong} text-base`}
+      />
       {figures.taxes.map(({ name, percent, amount }) => (
-        <FigureRow key={`${name} ${percent}`} label={`${name} ${format.percent(percent)}`} amount={amount} about={`${format.percent(percent)} of the taxable lines after all discounts, rounded once.`} />
+        <FigureRow
+          key={`${name} ${percent}`}
+          label={`${name} ${format.percent(percent)}`}
+          amount={amount}
+          about={`${format.percent(percent)} of the taxable lines after all discounts, rounded once.`}
+        />
       ))}
-      {figures.taxes.length > 0 && <FigureRow label="Total with tax" amount={figures.grandTotal} about={`${money(figures.total)} and ${money(figures.tax)} of tax.`} className={strong} />}
-      {hasUpfront && <FigureRow label="Due upfront" amount={figures.upfront} figure="upfront" about="What is paid on ordering, by the quote template’s policy, before tax." />}
+      {figures.taxes.length > 0 && (
+        <FigureRow
+          label="Total with tax"
+          amount={figures.grandTotal}
+          about={`${money(figures.total)} and ${money(figures.tax)} of tax.`}
+          className={strong}
+        />
+      )}
+      {hasUpfront && (
+        <FigureRow
+          label="Due upfront"
+          amount={figures.upfront}
+          figure="upfront"
+          about="What is paid on ordering, by the quote template’s policy, before tax."
+        />
+      )}
     </div>
   );
 }
@@ -73,14 +125,43 @@ export function Metrics(): ReactNode {
   const { oneTime, recurring, total, mrr, arr, cost, margin, marginPercent } = useCart((state) => state.view.figures);
   return (
     <div className="text-muted">
-      <FigureRow label="One-time" amount={oneTime} figure="oneTime" about="Charges that are billed once, hourly and per-minute rates included." />
-      <FigureRow label="Recurring" amount={recurring} figure="recurring" about="Recurring charges over their whole terms." />
-      <FigureRow label="Contract value" amount={total} about={`${money(oneTime)} one-time and ${money(recurring)} recurring.`} />
-      <FigureRow label="MRR" amount={mrr} figure="mrr" about="Monthly recurring revenue: each month-based charge per month, in its first segment, after all discounts." />
+      <FigureRow
+        label="One-time"
+        amount={oneTime}
+        figure="oneTime"
+        about="Charges that are billed once, hourly and per-minute rates included."
+      />
+      <FigureRow
+        label="Recurring"
+        amount={recurring}
+        figure="recurring"
+        about="Recurring charges over their whole terms."
+      />
+      <FigureRow
+        label="Contract value"
+        amount={total}
+        about={`${money(oneTime)} one-time and ${money(recurring)} recurring.`}
+      />
+      <FigureRow
+        label="MRR"
+        amount={mrr}
+        figure="mrr"
+        about="Monthly recurring revenue: each month-based charge per month, in its first segment, after all discounts."
+      />
       <FigureRow label="ARR" amount={arr} about={`Annual recurring revenue: twelve times the MRR of ${money(mrr)}.`} />
-      {cost && <FigureRow label="Cost" amount={cost} about="Unit cost times quantity and term, on the lines whose price has a cost." />}
+      {cost && (
+        <FigureRow
+          label="Cost"
+          amount={cost}
+          about="Unit cost times quantity and term, on the lines whose price has a cost."
+        />
+      )}
       {cost && margin && (
-        <FigureRow label={`Margin ${marginPercent ? format.percent(marginPercent) : ""}`} amount={margin} about={`The total of ${money(total)} less the cost of ${money(cost)}.`} />
+        <FigureRow
+          label={`Margin ${marginPercent ? format.percent(marginPercent) : ""}`}
+          amount={margin}
+          about={`The total of ${money(total)} less the cost of ${money(cost)}.`}
+        />
       )}
     </div>
   );

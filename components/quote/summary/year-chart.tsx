@@ -16,7 +16,10 @@ export function YearChart(): ReactNode {
       <table aria-label="Value by year" className="w-full text-xs">
         <tbody>
           {years.map(({ year, startDate, endDate, oneTime, recurring, total }) => (
-            <tr key={year} title={`${format.date(startDate)} – ${format.date(endDate)}: ${money(recurring)} recurring, ${money(oneTime)} one-time`}>
+            <tr
+              key={year}
+              title={`${format.date(startDate)} – ${format.date(endDate)}: ${money(recurring)} recurring, ${money(oneTime)} one-time`}
+            >
               <th scope="row" className="whitespace-nowrap py-1 text-left font-normal text-muted">
                 Year {year}
               </th>
@@ -32,7 +35,8 @@ export function YearChart(): ReactNode {
         </tbody>
       </table>
       <p aria-hidden className="mt-1 flex items-center gap-1.5 text-muted text-xs">
-        <span className="size-2 rounded-xs bg-accent-solid" /> Recurring <span className="ml-2 size-2 rounded-xs bg-accent/35" /> One-time
+        <span className="size-2 rounded-xs bg-accent-solid" /> Recurring{" "}
+        <span className="ml-2 size-2 rounded-xs bg-accent/35" /> One-time
       </p>
     </>
   );

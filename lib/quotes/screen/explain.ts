@@ -18,8 +18,11 @@ export function explainLine(subject: Subject, { id }: { id: string }): PricedLin
   return visibleResult(subject, { ...result, lines: [line], messages: [], approvals: [] }).lines[0] as PricedLine;
 }
 
-const chargesTotal = (line: PricedLine, currency: string, amountOf: (charge: PricedCharge) => Amount | null | undefined): Amount =>
-  totalOf(currency, line.charges.map(amountOf));
+const chargesTotal = (
+  line: PricedLine,
+  currency: string,
+  amountOf: (charge: PricedCharge) => Amount | null | undefined,
+): Amount => totalOf(currency, line.charges.map(amountOf));
 const isRecurring = ({ recurrence }: PricedCharge): boolean => !["oneTime", "hourly", "perMinute"].includes(recurrence);
 
 const SHARES = {
@@ -27,8 +30,10 @@ const SHARES = {
   netTotal: (line) => line.netTotal,
   total: (line) => line.finalTotal,
   upfront: (line) => line.upfront,
-  oneTime: (line, currency) => chargesTotal(line, currency, (charge) => (isRecurring(charge) ? null : charge.finalTotal)),
-  recurring: (line, currency) => chargesTotal(line, currency, (charge) => (isRecurring(charge) ? charge.finalTotal : null)),
+  oneTime: (line, currency) =>
+    chargesTotal(line, currency, (charge) => (isRecurring(charge) ? null : charge.finalTotal)),
+  recurring: (line, currency) =>
+    chargesTotal(line, currency, (charge) => (isRecurring(charge) ? charge.finalTotal : null)),
   mrr: (line, currency) => chargesTotal(line, currency, (charge) => charge.segments[0]?.mrr),
 } satisfies Record<string, (line: PricedLine, currency: string) => Amount>;
 export type SharedFigure = keyof typeof SHARES;
@@ -37,7 +42,10 @@ export const SHARED_FIGURES = Object.keys(SHARES) as SharedFigure[];
 const LARGEST = 12;
 
 /** The lines that make up a figure of the summary, largest first, and what the others come to. */
-export function explainFigure({ result, format }: Subject, { figure }: { figure: SharedFigure }): { text: string; amount: Amount }[] {
+export function explainFigure(
+  { result, format }: Subject,
+  { figure }: { figure: SharedFigure },
+): { text: string; amount: Amount }[] {
   const { currency } = result;
   const shares = result.lines
     .filter((line) => !line.optional)
@@ -48,6 +56,9 @@ export function explainFigure({ result, format }: Subject, { figure }: { figure:
     .map(({ share }) => share);
   if (shares.length <= LARGEST + 1) return shares;
   const rest = shares.slice(LARGEST);
-  const amount = totalOf(currency, rest.map((share) => share.amount));
+  const amount = totalOf(
+    currency,
+    rest.map((share) => share.amount),
+  );
   return [...shares.slice(0, LARGEST), { text: `${format.number(rest.length)} other lines`, amount }];
 }

@@ -1,5 +1,13 @@
 import { searchWords } from "@/lib/core/paging";
-import { type CompiledCatalog, type CompiledGroup, type CompiledProduct, findPrice, isAvailable, isOffered, newLine } from "@/lib/engine";
+import {
+  type CompiledCatalog,
+  type CompiledGroup,
+  type CompiledProduct,
+  findPrice,
+  isAvailable,
+  isOffered,
+  newLine,
+} from "@/lib/engine";
 import { entryOf } from "@/lib/engine/collections";
 import type { Line } from "@/lib/engine/schema/cart";
 import { templateOf } from "../editing/workspace";
@@ -95,7 +103,10 @@ export function findOffers(
     if (rank.length < wanted && (!category || product.categories.has(category)) && offered(product)) rank.push(product);
   }
   const found = ranks.flat();
-  return { offers: found.slice(skip, skip + PAGE).map((product) => offerOf(subject, product)), more: found.length >= wanted };
+  return {
+    offers: found.slice(skip, skip + PAGE).map((product) => offerOf(subject, product)),
+    more: found.length >= wanted,
+  };
 }
 
 export interface Shelf {

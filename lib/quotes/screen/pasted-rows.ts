@@ -69,7 +69,8 @@ export function readPastedRows(subject: Subject, { text, ...place }: Place & { t
   const headed = first.findIndex((cell) => QUANTITY_HEADING.test(cell));
   const isNumber = (cell: string, column: number): boolean =>
     column !== codeColumn && readTypedNumber(cell, format.locale).kind !== "invalid";
-  const quantityColumn = headed >= 0 ? headed : (bestColumn(rows, isNumber) ?? (first.length === 2 ? 1 - codeColumn : -1));
+  const quantityColumn =
+    headed >= 0 ? headed : (bestColumn(rows, isNumber) ?? (first.length === 2 ? 1 - codeColumn : -1));
   const firstCode = first[codeColumn] ?? "";
   const hasHeading = candidates(firstCode).length === 0 && (headed >= 0 || CODE_HEADING.test(firstCode));
   // Between commas, "1,000" falls into two cells, and the first alone would be a wrong quantity.
@@ -81,12 +82,19 @@ export function readPastedRows(subject: Subject, { text, ...place }: Place & { t
     const code = cells[codeColumn] ?? "";
     const known = candidates(code);
     const [product, ...others] = known.filter(offered);
-    if (cells.length > width) return [{ ...row, problem: "It has too many commas. Separate the columns with tabs or semicolons." }];
+    if (cells.length > width)
+      return [{ ...row, problem: "It has too many commas. Separate the columns with tabs or semicolons." }];
     if (code === "") return [{ ...row, problem: "It has no product code." }];
     if (known.length === 0) return [{ ...row, problem: `No product has the code “${code}”.` }];
     if (!product) return [{ ...row, problem: `“${code}” is not offered on this quote.` }];
     if (others.length > 0) return [{ ...row, problem: `Several products are called “${code}”. Use the exact code.` }];
     const { name } = product.source;
-    return [{ ...row, product: { code: product.source.code, name }, ...readQuantity(cells[quantityColumn] ?? "", format.locale) }];
+    return [
+      {
+        ...row,
+        product: { code: product.source.code, name },
+        ...readQuantity(cells[quantityColumn] ?? "", format.locale),
+      },
+    ];
   });
 }

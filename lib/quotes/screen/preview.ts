@@ -68,7 +68,15 @@ function sheetOf(subject: Subject, { source, groups, form }: CompiledProduct): P
         const product = subject.catalog.products.get(code);
         return product && offered(product) ? { ...offerOf(subject, product), required } : [];
       });
-      return { name, label, description, min, max, options: listed, searchable: options.length === 0 || categories.length > 0 };
+      return {
+        name,
+        label,
+        description,
+        min,
+        max,
+        options: listed,
+        searchable: options.length === 0 || categories.length > 0,
+      };
     }),
   };
 }
@@ -79,15 +87,25 @@ function describe(subject: Subject, line: Line, result: PricedCart): Preview {
   const ids = new Set(lines.map(({ id }) => id));
   const concerns = ({ line: id, code }: Message): boolean =>
     id !== undefined && code !== "locked_value" && (ids.has(id) || findLine([line], id) !== undefined);
-  const visible = visibleResult(subject, { ...result, lines, messages: result.messages.filter(concerns), approvals: [] });
-  const products = [...new Set(lines.map(({ product }) => product))].flatMap((code) => subject.catalog.products.get(code) ?? []);
+  const visible = visibleResult(subject, {
+    ...result,
+    lines,
+    messages: result.messages.filter(concerns),
+    approvals: [],
+  });
+  const products = [...new Set(lines.map(({ product }) => product))].flatMap(
+    (code) => subject.catalog.products.get(code) ?? [],
+  );
   const counted = lines.filter(({ optional }) => optional === lines[0]?.optional);
   return {
     line,
     priced: visible.lines,
     products: Object.fromEntries(products.map((product) => [product.source.code, sheetOf(subject, product)])),
     messages: visible.messages,
-    total: totalOf(result.currency, counted.map(({ netTotal }) => netTotal)),
+    total: totalOf(
+      result.currency,
+      counted.map(({ netTotal }) => netTotal),
+    ),
     quoteTotal: result.total,
   };
 }
@@ -106,12 +124,16 @@ export async function previewLine(
 ): Promise<Preview> {
   const { catalog, cart, header, format, editable } = subject;
   if (!editable) throw new Refusal("forbidden", "This quote cannot be edited.");
-  const commands: Command[] = [{ type: "putLine", line }, ...(press ? [{ type: "pressAction" as const, ...press }] : [])];
+  const commands: Command[] = [
+    { type: "putLine", line },
+    ...(press ? [{ type: "pressAction" as const, ...press }] : []),
+  ];
   const { lines, action } = await applyCommands(
     { catalog, format, header, lines: cart.lines, cartOf: async ({ lines }) => ({ ...cart, lines }) },
     commands,
   );
   const result = priceDraft(catalog, { ...cart, lines }, { words: format, action });
-  if (press) await refuseByRules(result, async () => priceDraft(catalog, { ...cart, lines }).messages, subject.seesCosts);
+  if (press)
+    await refuseByRules(result, async () => priceDraft(catalog, { ...cart, lines }).messages, subject.seesCosts);
   return describe(subject, findLine(lines, line.id) ?? line, result);
 }

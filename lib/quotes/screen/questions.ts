@@ -15,9 +15,19 @@ const index = z.number().int().min(0);
 
 /** What the screen may ask about a cart. No question changes anything. */
 export const questionSchema = z.discriminatedUnion("ask", [
-  z.object({ ask: z.literal("offers"), ...place, q: shortText.default(""), category: name.optional(), skip: index.default(0) }),
+  z.object({
+    ask: z.literal("offers"),
+    ...place,
+    q: shortText.default(""),
+    category: name.optional(),
+    skip: index.default(0),
+  }),
   z.object({ ask: z.literal("shelves"), ...place }),
-  z.object({ ask: z.literal("pasted"), ...place, text: z.string().max(5_000_000, "That is too much to paste at once.") }),
+  z.object({
+    ask: z.literal("pasted"),
+    ...place,
+    text: z.string().max(5_000_000, "That is too much to paste at once."),
+  }),
   z.object({ ask: z.literal("line"), id: name }),
   z.object({ ask: z.literal("preview"), line: wholeLine, press: z.object({ name, line: name }).optional() }),
   z.object({ ask: z.literal("steps"), id: name }),
@@ -31,7 +41,11 @@ export type Question = z.input<typeof questionSchema>;
 function linesBetween({ result }: Subject, range: { window: GridWindow; first: number; last: number }): string[] {
   return planRows(result, range.window)
     .slice(range.first, range.last + 1)
-    .flatMap((row) => (row.kind === "charge" && row.charge === 0 && !row.line.addedBy && row.line.action !== "TERMINATE" ? row.line.id : []));
+    .flatMap((row) =>
+      row.kind === "charge" && row.charge === 0 && !row.line.addedBy && row.line.action !== "TERMINATE"
+        ? row.line.id
+        : [],
+    );
 }
 
 const ANSWERERS = {
