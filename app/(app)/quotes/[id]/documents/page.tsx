@@ -1,0 +1,24 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { orNotFound, pageActor } from "@/app/_server/session";
+import { BuyerCard } from "@/components/documents/buyer-card";
+import { DocumentList } from "@/components/documents/document-list";
+import { GenerateCard } from "@/components/documents/generate-card";
+import type { SearchParams } from "@/components/ui/data-list";
+import { getSendingState, listDocuments } from "@/lib/buyer/sending-state";
+
+export const metadata: Metadata = { title: "Documents" };
+
+export default async function DocumentsPage(props: { params: Promise<{ id: string }>; searchParams: SearchParams }): Promise<ReactNode> {
+  const [actor, { id }] = [await pageActor(), await props.params];
+  const state = await orNotFound(getSendingState(actor, { id }));
+  return (
+    <div className="max-w-6xl space-y-4">
+      <div className="grid gap-4 lg:grid-cols-2">
+        <BuyerCard state={state} />
+        <GenerateCard state={state} />
+      </div>
+      <DocumentList page={await listDocuments(actor, { ...(await props.searchParams), id })} />
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { Plus } from "lucide-react";
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageActor } from "@/app/_server/session";
+import { DocumentsPage } from "@/components/documents/settings/documents-page";
+import { LinkButton } from "@/components/ui/button";
+import { DataList, RowLink, type SearchParams } from "@/components/ui/data-list";
+import { Badge } from "@/components/ui/notice";
+import { PAPERS } from "@/lib/documents/template-schema";
+import { listTemplates } from "@/lib/documents/templates/document-settings";
+
+export const metadata: Metadata = { title: "Document templates" };
+
+export default async function TemplatesPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
+  const page = await listTemplates(await pageActor("administer"), await searchParams);
+  return (
+    <DocumentsPage actions={<LinkButton href="/settings/documents/new" variant="primary" icon={Plus}>New template</LinkButton>}>
+      <DataList
+        label="Document templates"
+        page={page}
+        rowKey={(row) => row.id}
+        empty={null}
+        columns={[
+          {
+            header: "Name",
+            sort: "name",
+            cell: ({ id, data, isDefault }) => (
+              <span className="flex items-center gap-2">
+                <RowLink href={`/settings/documents/${id}`}>{data.name}</RowLink>
+                {isDefault && <Badge tone="accent">Default</Badge>}
+              </span>
+            ),
+          },
+          { header: "Sections", cell: ({ data }) => data.sections.map(({ title }) => title).join(", ") },
+          { header: "Paper", cell: ({ data }) => PAPERS[data.paper] },
+          { header: "Open to", cell: ({ data }) => data.acl || "Everyone" },
+        ]}
+      />
+    </DocumentsPage>
+  );
+}

@@ -1,0 +1,48 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { pageActor } from "@/app/_server/session";
+import { DocumentsPage } from "@/components/documents/settings/documents-page";
+import { DataList, type SearchParams } from "@/components/ui/data-list";
+import { Card } from "@/components/ui/page";
+import { Table } from "@/components/ui/table";
+import { listVariables } from "@/lib/documents/templates/document-settings";
+
+export const metadata: Metadata = { title: "Document variables" };
+
+const EXAMPLES = [
+  ["[q.cpq_eff_date;frm='mm/dd/yyyy']", "A date: 03/01/2027"],
+  ["[q.cpq_total;frm='$ 0,000.00']", "An amount: $ 3,128.50"],
+  ["[q.cpq_effective_discount;frm='0.00%']", "A fraction: 49.50%"],
+  ["[all_lines.cpq_name;block=tbs:row]", "The table's row, once for each line; tbs:p repeats a paragraph"],
+  ["[contact.name;magnet=tbs:p]", "The value; without one, the paragraph is removed"],
+  ["[contact.phone;ifempty='none']", "The value, or this text"],
+];
+
+const code = (text?: string): ReactNode => <code className="select-all text-[13px]">{text}</code>;
+
+export default async function VariablesPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
+  const page = await listVariables(await pageActor("administer"), await searchParams);
+  return (
+    <DocumentsPage>
+      <Card flush title="Writing placeholders" description={`Lists that a row can repeat: ${page.lists.join(", ")}.`}>
+        <Table
+          label="Examples"
+          rows={EXAMPLES}
+          rowKey={String}
+          columns={[{ header: "Write", cell: ([written]) => code(written) }, { header: "To get", cell: ([, result]) => result }]}
+        />
+      </Card>
+      <DataList
+        label="Variables"
+        page={page}
+        rowKey={(variable) => variable.placeholder}
+        empty={null}
+        columns={[
+          { header: "Placeholder", sort: "placeholder", cell: ({ placeholder }) => code(placeholder) },
+          { header: "About", sort: "about", cell: ({ about }) => about },
+          { header: "Holds", cell: ({ help }) => help },
+        ]}
+      />
+    </DocumentsPage>
+  );
+}

@@ -1,0 +1,9 @@
+import { inPlainWords } from "@/app/_server/in-plain-words";
+import { fileResponse, publicRoute } from "@/app/_server/route";
+import { downloadForBuyer } from "@/lib/buyer/buyer-view";
+
+export const GET = inPlainWords(
+  publicRoute(async ({ request, input: { token = "", section } }) =>
+    fileResponse(await downloadForBuyer({ token, section, taken: new URL(request.url).searchParams.getAll("with") })),
+  ),
+);

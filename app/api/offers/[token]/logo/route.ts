@@ -1,0 +1,4 @@
+import { fileResponse, publicRoute } from "@/app/_server/route";
+import { logoForBuyer } from "@/lib/buyer/buyer-view";
+
+export const GET = publicRoute(async ({ input: { token = "" } }) => fileResponse(await logoForBuyer(token), "inline"));

@@ -1,0 +1,7 @@
+import { inPlainWords } from "@/app/_server/in-plain-words";
+import { fileResponse, route } from "@/app/_server/route";
+import { downloadDocument } from "@/lib/documents/quote-documents";
+
+export const GET = inPlainWords(
+  route(async (actor, { input: { id = "", documentId = "" } }) => fileResponse(await downloadDocument(actor, { id, documentId }))),
+);

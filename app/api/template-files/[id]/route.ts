@@ -1,0 +1,5 @@
+import { inPlainWords } from "@/app/_server/in-plain-words";
+import { fileResponse, route } from "@/app/_server/route";
+import { downloadTemplateFile } from "@/lib/documents/templates/template-files";
+
+export const GET = inPlainWords(route(async (actor, { input: { id = "" } }) => fileResponse(await downloadTemplateFile(actor, { id }))));

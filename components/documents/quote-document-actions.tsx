@@ -1,0 +1,32 @@
+"use client";
+
+import { Eye, Send } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useQuote } from "@/components/quote/use-quote";
+import { Button } from "@/components/ui/button";
+import { request } from "@/components/ui/requests";
+import { useAction } from "@/components/ui/use-action";
+import type { SendingState } from "@/lib/buyer/sending-state";
+import { SendDialog } from "./send-dialog";
+
+/** Preview and Send, for the quote's header. Each waits until every edit is saved. */
+export function QuoteDocumentActions(): ReactNode {
+  const { id, status, mayChange, approvals, errorCount, lineCount, settled } = useQuote();
+  const [state, setState] = useState<SendingState>();
+  const load = useAction(() => request<SendingState>(`/api/quotes/${id}/sending`), { onDone: setState });
+  const whenSaved = (next: () => unknown) => async () => (await settled()) !== undefined && next();
+  const isNextStep = status === "approved" || (status === "draft" && lineCount > 0 && errorCount === 0 && approvals.length === 0);
+  return (
+    <>
+      <Button icon={Eye} onClick={whenSaved(() => window.open(`/api/quotes/${id}/preview`, "_blank"))}>
+        {status === "accepted" ? "Signed PDF" : "Preview"}
+      </Button>
+      {mayChange && ["draft", "approved", "sent"].includes(status) && (
+        <Button icon={Send} variant={isNextStep ? "primary" : "secondary"} busy={load.busy} onClick={whenSaved(() => load.run(undefined))}>
+          {status === "sent" ? "Send again" : "Send"}
+        </Button>
+      )}
+      {state && <SendDialog state={state} onClose={() => setState(undefined)} />}
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+/** A number stays apart from text that only looks like one, such as the code 007. */
+export interface Figure {
+  decimal: string;
+}
+
+export type Fields = Map<string, Datum>;
+export type Datum = string | Figure | Datum[] | Fields;
+
+/** What placeholders read. `rows` holds what a name repeats as a block, where that differs from its plain value. */
+export interface MergeData {
+  fields: Fields;
+  rows: Map<string, Datum[]>;
+}
+
+export function isFigure(datum: Datum | undefined): datum is Figure {
+  return typeof datum === "object" && "decimal" in datum;
+}
+
+export function plainText(datum: Datum | undefined): string {
+  if (typeof datum === "string") return datum;
+  if (isFigure(datum)) return datum.decimal;
+  return [...(datum?.values() ?? [])].map(plainText).filter(Boolean).join(", ");
+}

@@ -1,0 +1,4 @@
+import { serveWorker } from "@/lib/core/worker";
+import { produceFiles } from "./produce-files";
+
+await serveWorker(produceFiles);

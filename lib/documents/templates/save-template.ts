@@ -1,0 +1,75 @@
+import { z } from "zod";
+import { transaction } from "@/db/connection";
+import { allTemplateFiles, deleteTemplateRow, upsertTemplateRow } from "@/db/queries/document-templates";
+import { audit } from "@/lib/audit/audit";
+import { loadDraft } from "@/lib/catalog/draft";
+import { newId } from "@/lib/core/ids";
+import { operation } from "@/lib/core/operation";
+import { type FieldErrors, fieldRefusal, Refusal } from "@/lib/core/refusal";
+import { compileFormula } from "@/lib/engine/formula/compile";
+import { FormulaFault } from "@/lib/engine/formula/errors";
+import { compileWording } from "@/lib/engine/formula/wording";
+import { name } from "@/lib/engine/schema/scalars";
+import { namesAt } from "@/lib/engine/variables/names";
+import { QUOTE_SITE, Vocabulary } from "@/lib/engine/variables/vocabulary";
+import { type DocumentTemplate, saveTemplateSchema } from "../template-schema";
+import { loadTemplates } from "./load-templates";
+
+function faultOf(compiled: FormulaFault | { confidential?: boolean }): string | undefined {
+  if (compiled instanceof FormulaFault) return compiled.message;
+  return compiled.confidential ? "Costs and margins cannot be used in a document." : undefined;
+}
+
+async function templateFaults({ fileName, sections }: DocumentTemplate): Promise<FieldErrors> {
+  const names = namesAt(new Vocabulary((await loadDraft()).catalog), QUOTE_SITE);
+  const files = new Set((await allTemplateFiles()).map(({ id }) => id));
+  const inText = (text = ""): string | undefined =>
+    text.match(/^.*\$\{.*$/gm)?.map((line) => faultOf(compileWording(line, names))).find(Boolean);
+  const faults = sections.flatMap(({ hiddenWhen, text, file }, i) => [
+    [`sections.${i}.hiddenWhen`, hiddenWhen && faultOf(compileFormula(hiddenWhen, names))],
+    [`sections.${i}.text`, inText(text)],
+    [`sections.${i}.file`, file && !files.has(file) ? "This file has been deleted." : undefined],
+  ]);
+  return Object.fromEntries([["fileName", inText(fileName)], ...faults].filter(([, fault]) => fault));
+}
+
+export const saveTemplate = operation({
+  needs: "administer",
+  input: saveTemplateSchema,
+  run: (actor, { id, version, isDefault, ...given }): Promise<{ id: string }> =>
+    transaction(async () => {
+      const sections = given.sections.map(({ text, file, ...section }) => ({
+        ...section,
+        ...(section.kind === "text" && { text }),
+        ...(section.kind === "file" && { file }),
+      }));
+      const data = { ...given, sections };
+      const faults = await templateFaults(data);
+      if (Object.keys(faults).length > 0) throw new Refusal("invalid", Object.values(faults).join(" "), faults);
+      const all = await loadTemplates();
+      const before = all.find((row) => row.id === id);
+      if (id && before?.version !== version)
+        throw new Refusal("conflict", "Someone else has changed or deleted this template. Reload the page to see how it stands.");
+      if (all.some((row) => row !== before && row.data.name.toLowerCase() === data.name.toLowerCase()))
+        throw fieldRefusal("name", "Another template has this name.");
+      const updatedAt = new Date().toISOString();
+      // Storing the first template must not make the standard one vanish.
+      for (const row of all.filter((other) => other.version === 0 && other !== before)) await upsertTemplateRow({ ...row, version: 1, updatedAt });
+      const row = { id: id ?? newId(), version: (version ?? 0) + 1, isDefault, data, updatedAt };
+      await upsertTemplateRow(row);
+      await audit(actor, "documentTemplate.saved", { type: "company", id: row.id }, `Saved the document template “${data.name}”`);
+      return { id: row.id };
+    }),
+});
+
+export const deleteTemplate = operation({
+  needs: "administer",
+  input: z.object({ id: name }),
+  run: (actor, { id }): Promise<void> =>
+    transaction(async () => {
+      const row = (await loadTemplates()).find((other) => other.id === id);
+      if (!row) return;
+      await deleteTemplateRow(id);
+      await audit(actor, "documentTemplate.deleted", { type: "company", id }, `Deleted the document template “${row.data.name}”`);
+    }),
+});

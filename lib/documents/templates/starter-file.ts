@@ -1,0 +1,62 @@
+import writeExcelFile, { type Cell } from "write-excel-file/node";
+import { z } from "zod";
+import { operation } from "@/lib/core/operation";
+import { MEDIA_TYPES, type OutputFile } from "../media-types";
+import { paragraph, table, writeWord } from "../office/write-word";
+
+const MONEY = ";frm='0,000.00'";
+const DATE = ";frm='d mmmm yyyy'";
+
+function wordStarter(): Uint8Array {
+  const gap = paragraph("");
+  return writeWord({
+    header: paragraph("[company.name]", { bold: true, size: 12 }),
+    footer: paragraph("Quote [q.cpq_id] for [customer.name]", { size: 8 }),
+    body: [
+      paragraph("Quote [q.cpq_id]", { bold: true, size: 20 }),
+      paragraph("[q.cpq_name;magnet=tbs:p]", { size: 14 }),
+      paragraph(`Valid from [q.cpq_eff_date${DATE}] until [q.cpq_exp_date${DATE}]. Amounts are in [q.cpq_currency].`),
+      paragraph(`This [change.kind;magnet=tbs:p] of your subscription takes effect on [change.effective_date${DATE}].`),
+      gap,
+      paragraph("[customer.name]", { bold: true }),
+      paragraph("[contact.name;magnet=tbs:p]"),
+      paragraph("[customer.address]"),
+      gap,
+      table([
+        ["Item", "Quantity", "List total", "Amount"],
+        ["[all_lines.cpq_name;block=tbs:row]", "[all_lines.cpq_quantity]", `[all_lines.cpq_list_total_price${MONEY}]`, `[all_lines.cpq_final_total_price${MONEY}]`],
+      ]),
+      paragraph(`Total before tax: [q.cpq_total${MONEY}]`, { right: true }),
+      paragraph(`[taxes.name;block=tbs:p] [taxes.percent]%: [taxes.amount${MONEY}]`, { right: true }),
+      paragraph(`Total: [q.cpq_grand_total${MONEY}]`, { right: true, bold: true, size: 12 }),
+      gap,
+      paragraph("Accepted by: [signature.name;ifempty='______________________']"),
+      paragraph(`Date: [signature.date${DATE};ifempty='______________________']`),
+    ].join(""),
+  });
+}
+
+function excelStarter(): Promise<Uint8Array> {
+  const bold = (value: string): Cell => ({ value, fontWeight: "bold" });
+  const rows = [
+    [bold("Quote [q.cpq_id] for [customer.name]")],
+    [`Valid until [q.cpq_exp_date${DATE}]. Amounts are in [q.cpq_currency].`],
+    [],
+    ["Item", "Code", "Quantity", "Amount"].map(bold),
+    ["[all_lines.cpq_name;block=tbs:row]", "[all_lines.cpq_code]", "[all_lines.cpq_quantity]", "[all_lines.cpq_final_total_price]"],
+    [bold("Total before tax"), null, null, "[q.cpq_total]"],
+    [bold("Total"), null, null, "[q.cpq_grand_total]"],
+  ];
+  return writeExcelFile(rows, { sheet: "Quote", columns: [44, 22, 14, 18].map((width) => ({ width })) }).toBuffer();
+}
+
+/** A template file that works with any catalog, to be restyled. */
+export const starterFile = operation({
+  needs: "administer",
+  input: z.object({ format: z.enum(["docx", "xlsx"]) }),
+  run: async (_actor, { format }): Promise<OutputFile> => ({
+    name: `Starter quote.${format}`,
+    mediaType: MEDIA_TYPES[format],
+    content: format === "docx" ? wordStarter() : await excelStarter(),
+  }),
+});
