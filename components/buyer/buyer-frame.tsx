@@ -1,7 +1,11 @@
 import type { ReactNode } from "react";
 import type { BuyerPage } from "@/lib/buyer/buyer-view";
 
-export function BuyerFrame({ token, seller, children }: Pick<BuyerPage, "seller"> & { token: string; children: ReactNode }): ReactNode {
+export function BuyerFrame({
+  token,
+  seller,
+  children,
+}: Pick<BuyerPage, "seller"> & { token: string; children: ReactNode }): ReactNode {
   const { name, hasLogo, contact } = seller;
   return (
     <div className="mx-auto max-w-4xl space-y-4 p-3 sm:p-8">
@@ -10,13 +14,18 @@ export function BuyerFrame({ token, seller, children }: Pick<BuyerPage, "seller"
           // biome-ignore lint/performance/noImgElement: the image optimiser would keep a copy after the link is withdrawn.
           <img src={`/api/offers/${token}/logo`} alt="" className="h-10 max-w-40 rounded bg-white object-contain p-1" />
         )}
-        <span dir="auto" className="wrap-anywhere font-semibold text-base">{name}</span>
+        <span dir="auto" className="wrap-anywhere font-semibold text-base">
+          {name}
+        </span>
       </header>
       <main className="space-y-4">{children}</main>
       {contact && (
         <footer className="wrap-anywhere py-4 text-center text-muted">
           Questions? Write to <bdi>{contact.name}</bdi> at{" "}
-          <a className="link" href={`mailto:${contact.email}`}>{contact.email}</a>.
+          <a className="link" href={`mailto:${contact.email}`}>
+            {contact.email}
+          </a>
+          .
         </footer>
       )}
     </div>

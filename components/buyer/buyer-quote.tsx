@@ -29,7 +29,9 @@ function Terms({ shown, fileHref }: { shown: ChoiceView; fileHref: (section?: st
           <ul className="space-y-2">
             {shown.enclosures.map(({ title, apart }) => (
               <li key={title}>
-                <a className="link" href={fileHref(apart ? title : undefined)}>{title}</a>
+                <a className="link" href={fileHref(apart ? title : undefined)}>
+                  {title}
+                </a>
                 {!apart && <span className="text-muted">, in the PDF</span>}
               </li>
             ))}
@@ -43,7 +45,8 @@ function Terms({ shown, fileHref }: { shown: ChoiceView; fileHref: (section?: st
 export function BuyerQuote({ token, offered, accepted, signer, witness }: Props): ReactNode {
   const [taken, setTaken] = useState<string[]>([]);
   const [answering, setAnswering] = useState<"accept" | "decline">();
-  const query = (more: string[][] = []): string => String(new URLSearchParams([...taken.map((id) => ["with", id]), ...more]));
+  const query = (more: string[][] = []): string =>
+    String(new URLSearchParams([...taken.map((id) => ["with", id]), ...more]));
   const choice = useQuery({
     queryKey: ["choice", token, taken],
     queryFn: async ({ signal }) => {
@@ -58,24 +61,31 @@ export function BuyerQuote({ token, offered, accepted, signer, witness }: Props)
   const shown = (taken.length > 0 && choice.data) || offered;
   const isPriced = taken.length === 0 || (choice.isSuccess && !choice.isPlaceholderData);
   const { view } = shown;
-  const fileHref = (section?: string): string => `/api/offers/${token}/file?${query(section ? [["section", section]] : [])}`;
+  const fileHref = (section?: string): string =>
+    `/api/offers/${token}/file?${query(section ? [["section", section]] : [])}`;
   const close = (): void => setAnswering(undefined);
 
   return (
     <>
       {accepted && (
         <Notice tone="success">
-          <p role="status" className="font-semibold">Accepted and signed by <bdi>{accepted.name}</bdi> on {accepted.signed}.</p>
+          <p role="status" className="font-semibold">
+            Accepted and signed by <bdi>{accepted.name}</bdi> on {accepted.signed}.
+          </p>
           <p className="text-xs">SHA-256 of the document that was signed: {accepted.documentSha256}</p>
         </Notice>
       )}
       {witness && !accepted && (
-        <Notice>You are signed in as {witness}. A signature made here is recorded as given in person, on your device.</Notice>
+        <Notice>
+          You are signed in as {witness}. A signature made here is recorded as given in person, on your device.
+        </Notice>
       )}
       <Card>
         <div className="flex flex-wrap items-start justify-between gap-3">
           <h1 className="wrap-anywhere min-w-0 flex-1 basis-56 font-semibold text-xl tracking-tight">
-            <span className={cn("block", view.name && "font-medium text-muted text-sm tracking-normal")}>{view.title} {view.label}</span>{" "}
+            <span className={cn("block", view.name && "font-medium text-muted text-sm tracking-normal")}>
+              {view.title} {view.label}
+            </span>{" "}
             <bdi>{view.name}</bdi>
           </h1>
           <a href={fileHref()} className={buttonClass({ variant: accepted ? "primary" : "secondary" })}>
@@ -85,17 +95,27 @@ export function BuyerQuote({ token, offered, accepted, signer, witness }: Props)
         </div>
         <Overview view={view} />
       </Card>
-      {view.changes.filter(({ rows }) => rows.length > 0).map((table) => (
-        <Card key={table.title} title={table.title}><Figures table={table} /></Card>
-      ))}
+      {view.changes
+        .filter(({ rows }) => rows.length > 0)
+        .map((table) => (
+          <Card key={table.title} title={table.title}>
+            <Figures table={table} />
+          </Card>
+        ))}
       {view.tables.map(({ title, rows, totals }) => (
         <Card key={title} title={view.tables.length > 1 ? title : undefined}>
           <LineRows label={title} rows={rows} hasDiscounts={view.hasDiscounts} />
           <Totals totals={view.tables.length > 1 ? totals : [...totals, ...view.totals]} />
         </Card>
       ))}
-      {view.tables.length !== 1 && <Card><Totals totals={view.totals} /></Card>}
-      {!accepted && offered.view.optional.length > 0 && <OptionalItems items={offered.view.optional} taken={taken} onChange={setTaken} />}
+      {view.tables.length !== 1 && (
+        <Card>
+          <Totals totals={view.totals} />
+        </Card>
+      )}
+      {!accepted && offered.view.optional.length > 0 && (
+        <OptionalItems items={offered.view.optional} taken={taken} onChange={setTaken} />
+      )}
       {shown.showsSchedule && view.schedule.rows.length > 0 && (
         <Card title={view.schedule.title}>
           <details open={view.schedule.rows.length <= 6} className="space-y-2">
@@ -106,18 +126,34 @@ export function BuyerQuote({ token, offered, accepted, signer, witness }: Props)
       )}
       <Terms shown={shown} fileHref={fileHref} />
       {!accepted && (
-        <section aria-label="Your answer" className="sticky bottom-2 space-y-2 rounded-lg border bg-raised p-3 shadow-lg">
+        <section
+          aria-label="Your answer"
+          className="sticky bottom-2 space-y-2 rounded-lg border bg-raised p-3 shadow-lg"
+        >
           {taken.length > 0 && choice.error && (
-            <Notice tone="danger" action={<Button onClick={() => choice.refetch()}>Try again</Button>}>{choice.error.message}</Notice>
+            <Notice tone="danger" action={<Button onClick={() => choice.refetch()}>Try again</Button>}>
+              {choice.error.message}
+            </Notice>
           )}
           {isPriced && !shown.acceptable && <Notice tone="warning">{NOT_ACCEPTABLE}</Notice>}
           <div className="flex flex-wrap items-center gap-2">
             <p role="status" className="mr-auto">
               <span className="block text-muted text-xs">{view.due.label}</span>{" "}
-              <span className="font-semibold text-lg tabular-nums leading-tight">{isPriced ? view.due.value : "…"}</span>
+              <span className="font-semibold text-lg tabular-nums leading-tight">
+                {isPriced ? view.due.value : "…"}
+              </span>
             </p>
-            <Button size="lg" variant="ghost" className="max-sm:px-2" onClick={() => setAnswering("decline")}>Decline</Button>
-            <Button size="lg" variant="primary" disabled={!isPriced || !shown.acceptable} onClick={() => setAnswering("accept")}>Accept</Button>
+            <Button size="lg" variant="ghost" className="max-sm:px-2" onClick={() => setAnswering("decline")}>
+              Decline
+            </Button>
+            <Button
+              size="lg"
+              variant="primary"
+              disabled={!isPriced || !shown.acceptable}
+              onClick={() => setAnswering("accept")}
+            >
+              Accept
+            </Button>
           </div>
         </section>
       )}

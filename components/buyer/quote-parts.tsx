@@ -10,7 +10,9 @@ function PartyBlock({ label, party }: { label: string; party: Party }): ReactNod
   return (
     <div className="wrap-anywhere">
       <p className={CAPTION}>{label}</p>
-      <p className="mt-1 font-semibold"><bdi>{party.name}</bdi></p>
+      <p className="mt-1 font-semibold">
+        <bdi>{party.name}</bdi>
+      </p>
       <p className="whitespace-pre-line text-left text-muted [unicode-bidi:plaintext]">{party.lines.join("\n")}</p>
     </div>
   );
@@ -31,7 +33,11 @@ export function Overview({ view }: { view: QuoteView }): ReactNode {
           ))}
         </dl>
       </div>
-      {view.description && <p dir="auto" className="wrap-anywhere whitespace-pre-line">{view.description}</p>}
+      {view.description && (
+        <p dir="auto" className="wrap-anywhere whitespace-pre-line">
+          {view.description}
+        </p>
+      )}
     </>
   );
 }
@@ -47,16 +53,34 @@ export function RowName({ row, children }: { row: Row; children?: ReactNode }): 
   return (
     <span className={cn("wrap-anywhere block", INDENTS[Math.min(row.depth, INDENTS.length - 1)])}>
       <bdi className={cn(row.kind === "line" && row.depth === 0 && "font-semibold")}>{row.name}</bdi>
-      <span className="block whitespace-pre-line text-left text-muted text-xs [unicode-bidi:plaintext]">{row.details.join("\n")}</span>
+      <span className="block whitespace-pre-line text-left text-muted text-xs [unicode-bidi:plaintext]">
+        {row.details.join("\n")}
+      </span>
       {children}
     </span>
   );
 }
 
-export function LineRows({ label, rows, hasDiscounts }: { label: string; rows: Row[]; hasDiscounts: boolean }): ReactNode {
+export function LineRows({
+  label,
+  rows,
+  hasDiscounts,
+}: {
+  label: string;
+  rows: Row[];
+  hasDiscounts: boolean;
+}): ReactNode {
   const columns: [string, (row: Row) => ReactNode][] = [["Qty", (row) => row.quantity]];
   if (rows.some((row) => row.term)) columns.push(["Term", (row) => row.term]);
-  columns.push(["Unit price", (row) => [row.unitPrice, <span key="per" className="block text-muted text-xs">{row.per}</span>]]);
+  columns.push([
+    "Unit price",
+    (row) => [
+      row.unitPrice,
+      <span key="per" className="block text-muted text-xs">
+        {row.per}
+      </span>,
+    ],
+  ]);
   if (hasDiscounts) columns.push(["Discount", (row) => row.discount]);
   const figure = "whitespace-nowrap py-2 pl-4 text-right tabular-nums";
   return (
@@ -64,7 +88,11 @@ export function LineRows({ label, rows, hasDiscounts }: { label: string; rows: R
       <thead>
         <tr className={CAPTION}>
           <th className="py-2 text-left font-medium">Item</th>
-          {columns.map(([header]) => <th key={header} className={cn(figure, "font-medium max-md:hidden")}>{header}</th>)}
+          {columns.map(([header]) => (
+            <th key={header} className={cn(figure, "font-medium max-md:hidden")}>
+              {header}
+            </th>
+          ))}
           <th className={cn(figure, "font-medium")}>Amount</th>
         </tr>
       </thead>
@@ -76,7 +104,11 @@ export function LineRows({ label, rows, hasDiscounts }: { label: string; rows: R
                 <span className="block text-muted text-xs md:hidden">{figuresInWords(row)}</span>
               </RowName>
             </td>
-            {columns.map(([header, cell]) => <td key={header} className={cn(figure, "max-md:hidden")}>{cell(row)}</td>)}
+            {columns.map(([header, cell]) => (
+              <td key={header} className={cn(figure, "max-md:hidden")}>
+                {cell(row)}
+              </td>
+            ))}
             <td className={figure}>{row.amount}</td>
           </tr>
         ))}
@@ -101,7 +133,8 @@ export function Totals({ totals }: { totals: Total[] }): ReactNode {
 }
 
 export function Figures({ table: { title, note, columns, rows } }: { table: FigureTable }): ReactNode {
-  const cell = (column: number): string => cn("py-1.5", column > 0 ? "whitespace-nowrap pl-3 text-right tabular-nums" : "min-w-24 text-left");
+  const cell = (column: number): string =>
+    cn("py-1.5", column > 0 ? "whitespace-nowrap pl-3 text-right tabular-nums" : "min-w-24 text-left");
   return (
     <>
       {note && <p className="text-muted">{note}</p>}
@@ -109,13 +142,23 @@ export function Figures({ table: { title, note, columns, rows } }: { table: Figu
       <div tabIndex={0} className="overflow-x-auto">
         <table aria-label={title} className="w-full max-sm:text-[13px]">
           <thead>
-            <tr>{columns.map((header, column) => <th key={header} className={cn(CAPTION, cell(column))}>{header}</th>)}</tr>
+            <tr>
+              {columns.map((header, column) => (
+                <th key={header} className={cn(CAPTION, cell(column))}>
+                  {header}
+                </th>
+              ))}
+            </tr>
           </thead>
           <tbody>
             {rows.map((row, index) => (
               // biome-ignore lint/suspicious/noArrayIndexKey: two rows may read the same, and they hold no state.
               <tr key={index} className="border-t">
-                {columns.map((header, column) => <td key={header} className={cell(column)}>{row[column]}</td>)}
+                {columns.map((header, column) => (
+                  <td key={header} className={cell(column)}>
+                    {row[column]}
+                  </td>
+                ))}
               </tr>
             ))}
           </tbody>

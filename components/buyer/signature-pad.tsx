@@ -10,7 +10,8 @@ const { width, height } = SIGNATURE_PAD;
 
 function pointOf({ currentTarget, clientX, clientY }: PointerEvent): [number, number] {
   const box = currentTarget.getBoundingClientRect();
-  const within = (fraction: number, size: number): number => Math.round(Math.min(Math.max(fraction, 0), 1) * size * 10) / 10;
+  const within = (fraction: number, size: number): number =>
+    Math.round(Math.min(Math.max(fraction, 0), 1) * size * 10) / 10;
   return [within((clientX - box.left) / box.width, width), within((clientY - box.top) / box.height, height)];
 }
 
@@ -27,7 +28,8 @@ export function SignaturePad({ name }: { name: string }): ReactNode {
     field.onChange([...strokes(), [pointOf(event)]]);
   }
   function extend(event: PointerEvent): void {
-    if (pen.current === event.pointerId) field.onChange(strokes().with(-1, [...(strokes().at(-1) ?? []), pointOf(event)]));
+    if (pen.current === event.pointerId)
+      field.onChange(strokes().with(-1, [...(strokes().at(-1) ?? []), pointOf(event)]));
   }
 
   return (
@@ -36,7 +38,10 @@ export function SignaturePad({ name }: { name: string }): ReactNode {
         role="img"
         aria-label="Signature pad"
         viewBox={`0 0 ${width} ${height}`}
-        className={cn("w-full cursor-crosshair touch-none rounded-md border border-line-strong bg-canvas", fieldState.error && "border-danger")}
+        className={cn(
+          "w-full cursor-crosshair touch-none rounded-md border border-line-strong bg-canvas",
+          fieldState.error && "border-danger",
+        )}
         onPointerDown={start}
         onPointerMove={extend}
         onLostPointerCapture={() => {
@@ -52,8 +57,12 @@ export function SignaturePad({ name }: { name: string }): ReactNode {
         />
       </svg>
       <div className="mt-1 flex items-center justify-between gap-2">
-        <p className={cn("text-xs", fieldState.error ? "text-danger" : "text-muted")}>{fieldState.error?.message ?? "Sign with a finger, a pen or the mouse."}</p>
-        <Button size="sm" variant="ghost" onClick={() => field.onChange([])}>Clear</Button>
+        <p className={cn("text-xs", fieldState.error ? "text-danger" : "text-muted")}>
+          {fieldState.error?.message ?? "Sign with a finger, a pen or the mouse."}
+        </p>
+        <Button size="sm" variant="ghost" onClick={() => field.onChange([])}>
+          Clear
+        </Button>
       </div>
     </div>
   );

@@ -27,7 +27,8 @@ function Signed({ acceptance }: { acceptance: Acceptance }): ReactNode {
   return (
     <>
       <Notice tone="success">
-        Signed by {[name, title, email].filter(Boolean).join(", ")} on <Instant at={signedAt} />, with a {method} signature
+        Signed by {[name, title, email].filter(Boolean).join(", ")} on <Instant at={signedAt} />, with a {method}{" "}
+        signature
         {witness && `, in person with ${witness}`}.
       </Notice>
       <dl className="text-xs">
@@ -50,16 +51,32 @@ export function BuyerCard({ state: { sent, link, hasLink } }: { state: SendingSt
     return (
       <Card title="With the buyer" description="This revision has not been sent.">
         <p className="text-muted">
-          Sending gives the buyer a page where they read the quote, tick optional lines, and sign or decline. You can email it, pass its link on, or take a signature in person.
+          Sending gives the buyer a page where they read the quote, tick optional lines, and sign or decline. You can
+          email it, pass its link on, or take a signature in person.
         </p>
       </Card>
     );
   }
   return (
-    <Card title="With the buyer" description={<>Sent on <Instant at={sent.at} /> as “{sent.template}”.</>}>
+    <Card
+      title="With the buyer"
+      description={
+        <>
+          Sent on <Instant at={sent.at} /> as “{sent.template}”.
+        </>
+      }
+    >
       {sent.acceptance && <Signed acceptance={sent.acceptance} />}
-      {sent.declineReason && <Notice tone="warning">The buyer declined: <span className="whitespace-pre-line">{sent.declineReason}</span></Notice>}
-      {!hasLink && <p className="text-muted">The link was withdrawn.{status === "sent" && " Send the quote again to make a new one."}</p>}
+      {sent.declineReason && (
+        <Notice tone="warning">
+          The buyer declined: <span className="whitespace-pre-line">{sent.declineReason}</span>
+        </Notice>
+      )}
+      {!hasLink && (
+        <p className="text-muted">
+          The link was withdrawn.{status === "sent" && " Send the quote again to make a new one."}
+        </p>
+      )}
       {link && ["sent", "accepted"].includes(status) && (
         <>
           <LinkBox url={link.url} />
@@ -70,8 +87,22 @@ export function BuyerCard({ state: { sent, link, hasLink } }: { state: SendingSt
                 Sign in person
               </a>
             )}
-            <Button icon={Link2Off} busy={withdraw.busy} onClick={async () => (await confirm(QUESTION)) && withdraw.run({ id })}>Withdraw the link</Button>
-            <p className="text-[13px] text-muted">{link.openedAt ? <>First opened <Instant at={link.openedAt} /></> : "Not opened yet"}</p>
+            <Button
+              icon={Link2Off}
+              busy={withdraw.busy}
+              onClick={async () => (await confirm(QUESTION)) && withdraw.run({ id })}
+            >
+              Withdraw the link
+            </Button>
+            <p className="text-[13px] text-muted">
+              {link.openedAt ? (
+                <>
+                  First opened <Instant at={link.openedAt} />
+                </>
+              ) : (
+                "Not opened yet"
+              )}
+            </p>
           </div>
         </>
       )}

@@ -22,7 +22,12 @@ export function DocumentList({ page }: { page: Page<QuoteDocument> }): ReactNode
           header: "File",
           sort: "name",
           cell: (file) => (
-            <a href={`/api/quotes/${file.quoteId}/documents/${file.id}`} className="font-medium hover:text-accent hover:underline">{file.name}</a>
+            <a
+              href={`/api/quotes/${file.quoteId}/documents/${file.id}`}
+              className="font-medium hover:text-accent hover:underline"
+            >
+              {file.name}
+            </a>
           ),
         },
         { header: "Stage", cell: ({ stage }) => <Badge tone={TONES[stage]}>{STAGE_LABELS[stage]}</Badge> },
@@ -31,7 +36,11 @@ export function DocumentList({ page }: { page: Page<QuoteDocument> }): ReactNode
         { header: "Made", sort: "made", cell: (file) => <Instant at={file.createdAt} /> },
         { header: "Size", figure: true, className: "whitespace-nowrap", cell: (file) => fileSize(file.size) },
       ]}
-      empty={<EmptyState icon={FileText} title="No documents yet">What you generate or send is kept here, with the revision that it was made from.</EmptyState>}
+      empty={
+        <EmptyState icon={FileText} title="No documents yet">
+          What you generate or send is kept here, with the revision that it was made from.
+        </EmptyState>
+      }
     />
   );
 }

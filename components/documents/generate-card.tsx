@@ -21,11 +21,20 @@ export function GenerateCard({ state: { templates, blockers } }: { state: Sendin
   );
   return (
     <Card title="Make a document" description="To print, or to send by your own means.">
-      {blockers.length > 0 && <Notice tone="warning">{blockers.join(" ")} For now there is only a preview, marked as a draft.</Notice>}
+      {blockers.length > 0 && (
+        <Notice tone="warning">{blockers.join(" ")} For now there is only a preview, marked as a draft.</Notice>
+      )}
       <TemplatePicker {...picked} />
       <div className="flex flex-wrap gap-2">
         {mayChange && (
-          <Button icon={FileDown} busy={generate.busy} disabled={blockers.length > 0} onClick={() => generate.run({ id, ...picked.choice })}>Generate</Button>
+          <Button
+            icon={FileDown}
+            busy={generate.busy}
+            disabled={blockers.length > 0}
+            onClick={() => generate.run({ id, ...picked.choice })}
+          >
+            Generate
+          </Button>
         )}
         <a href={picked.previewHref()} target="_blank" rel="noreferrer" className={buttonClass()}>
           <Eye aria-hidden />
@@ -36,13 +45,17 @@ export function GenerateCard({ state: { templates, blockers } }: { state: Sendin
           Export lines to Excel
         </a>
       </div>
-      {apart.map(({ title, apart: format }) =>
-        format && (
-          <p key={title} className="text-muted">
-            <a href={picked.previewHref(title)} target="_blank" rel="noreferrer" className="link">{title}</a> comes beside the PDF, in {FORMAT_LABELS[format]}
-            {format === "docx" && ", because the server has no LibreOffice"}.
-          </p>
-        ),
+      {apart.map(
+        ({ title, apart: format }) =>
+          format && (
+            <p key={title} className="text-muted">
+              <a href={picked.previewHref(title)} target="_blank" rel="noreferrer" className="link">
+                {title}
+              </a>{" "}
+              comes beside the PDF, in {FORMAT_LABELS[format]}
+              {format === "docx" && ", because the server has no LibreOffice"}.
+            </p>
+          ),
       )}
     </Card>
   );

@@ -23,7 +23,9 @@ export function LinkBox({ url }: { url: string }): ReactNode {
       {(control) => (
         <div className="flex gap-2">
           <Input {...control} ref={box} readOnly value={url} onFocus={({ target }) => target.select()} />
-          <Button icon={Copy} onClick={copy}>Copy</Button>
+          <Button icon={Copy} onClick={copy}>
+            Copy
+          </Button>
         </div>
       )}
     </Field>

@@ -15,14 +15,20 @@ export function QuoteDocumentActions(): ReactNode {
   const [state, setState] = useState<SendingState>();
   const load = useAction(() => request<SendingState>(`/api/quotes/${id}/sending`), { onDone: setState });
   const whenSaved = (next: () => unknown) => async () => (await settled()) !== undefined && next();
-  const isNextStep = status === "approved" || (status === "draft" && lineCount > 0 && errorCount === 0 && approvals.length === 0);
+  const isNextStep =
+    status === "approved" || (status === "draft" && lineCount > 0 && errorCount === 0 && approvals.length === 0);
   return (
     <>
       <Button icon={Eye} onClick={whenSaved(() => window.open(`/api/quotes/${id}/preview`, "_blank"))}>
         {status === "accepted" ? "Signed PDF" : "Preview"}
       </Button>
       {mayChange && ["draft", "approved", "sent"].includes(status) && (
-        <Button icon={Send} variant={isNextStep ? "primary" : "secondary"} busy={load.busy} onClick={whenSaved(() => load.run(undefined))}>
+        <Button
+          icon={Send}
+          variant={isNextStep ? "primary" : "secondary"}
+          busy={load.busy}
+          onClick={whenSaved(() => load.run(undefined))}
+        >
           {status === "sent" ? "Send again" : "Send"}
         </Button>
       )}

@@ -27,7 +27,12 @@ export function SendDialog({ state, onClose }: { state: SendingState; onClose: (
     schema: sendSchema,
     defaultValues: { to: state.contactEmail },
     // A blank field would count as missing, and so as a wish for the link alone.
-    prepare: (values) => ({ ...(way.current === "mail" && { ...values, to: values.to || " " }), ...picked.choice, id, version: state.version, }),
+    prepare: (values) => ({
+      ...(way.current === "mail" && { ...values, to: values.to || " " }),
+      ...picked.choice,
+      id,
+      version: state.version,
+    }),
     action: sendQuoteAction,
     onDone(link) {
       if (way.current === "inPerson") return location.assign(link.path);
@@ -49,7 +54,9 @@ export function SendDialog({ state, onClose }: { state: SendingState; onClose: (
       <Dialog size="sm" title={`${label} cannot be sent yet`} onClose={onClose}>
         <div className="space-y-4">
           <Notice tone="warning">{state.blockers.join(" ")}</Notice>
-          <FormActions><Button onClick={onClose}>Back to the quote</Button></FormActions>
+          <FormActions>
+            <Button onClick={onClose}>Back to the quote</Button>
+          </FormActions>
         </div>
       </Dialog>
     );
@@ -57,24 +64,57 @@ export function SendDialog({ state, onClose }: { state: SendingState; onClose: (
   if (url) {
     const mailed = way.current === "mail" && state.sendsMail;
     return (
-      <Dialog title={`${label} is ready for the buyer`} description={mailed ? "The email is on its way." : "Pass this link on to them."} onClose={onClose}>
-        <div className="space-y-4"><LinkBox url={url} /><FormActions><Button variant="primary" onClick={onClose}>Done</Button></FormActions></div>
+      <Dialog
+        title={`${label} is ready for the buyer`}
+        description={mailed ? "The email is on its way." : "Pass this link on to them."}
+        onClose={onClose}
+      >
+        <div className="space-y-4">
+          <LinkBox url={url} />
+          <FormActions>
+            <Button variant="primary" onClick={onClose}>
+              Done
+            </Button>
+          </FormActions>
+        </div>
       </Dialog>
     );
   }
-  const description = state.sent ? "The buyer gets the same documents as before." : "Sending fixes the prices. To change the quote afterwards, you start a new revision.";
+  const description = state.sent
+    ? "The buyer gets the same documents as before."
+    : "Sending fixes the prices. To change the quote afterwards, you start a new revision.";
   return (
     <Dialog title={`Send ${label}`} description={description} onClose={onClose}>
       <Form form={form}>
-        {!customer && !state.sent && <Notice tone="warning">This quote has no customer, so the document names no buyer. You can choose one under Details.</Notice>}
+        {!customer && !state.sent && (
+          <Notice tone="warning">
+            This quote has no customer, so the document names no buyer. You can choose one under Details.
+          </Notice>
+        )}
         {!state.sent && <TemplatePicker {...picked} />}
-        <TextField name="to" label="To" inputMode="email" autoFocus hint="One address, or several with commas between them." />
+        <TextField
+          name="to"
+          label="To"
+          inputMode="email"
+          autoFocus
+          hint="One address, or several with commas between them."
+        />
         <TextAreaField name="message" label="Message" hint="The link and the PDF are added to it." />
-        {!state.sendsMail && <Notice>This server has no mail set up, so an email only waits in the outbox. Pass the link on yourself.</Notice>}
+        {!state.sendsMail && (
+          <Notice>
+            This server has no mail set up, so an email only waits in the outbox. Pass the link on yourself.
+          </Notice>
+        )}
         <FormActions>
-          <Button icon={PenLine} className="mr-auto" {...sending("inPerson")}>Sign in person</Button>
-          <Button icon={Link2} variant={state.sendsMail ? "secondary" : "primary"} {...sending("link")}>Get the link</Button>
-          <Button icon={Mail} type="submit" variant={state.sendsMail ? "primary" : "secondary"} {...sending("mail")}>Send by email</Button>
+          <Button icon={PenLine} className="mr-auto" {...sending("inPerson")}>
+            Sign in person
+          </Button>
+          <Button icon={Link2} variant={state.sendsMail ? "secondary" : "primary"} {...sending("link")}>
+            Get the link
+          </Button>
+          <Button icon={Mail} type="submit" variant={state.sendsMail ? "primary" : "secondary"} {...sending("mail")}>
+            Send by email
+          </Button>
         </FormActions>
       </Form>
     </Dialog>

@@ -18,9 +18,16 @@ export interface TemplatePick {
 export function useTemplatePick(quoteId: string, templates: TemplateChoice[]): TemplatePick {
   const [picked, pick] = useState<DocumentChoice>({});
   const template = templates.find(({ id }) => id === picked.template) ?? templates[0];
-  const sections = picked.sections ?? template?.sections.filter(({ inclusion }) => inclusion === "ticked").map(({ title }) => title) ?? [];
+  const sections =
+    picked.sections ??
+    template?.sections.filter(({ inclusion }) => inclusion === "ticked").map(({ title }) => title) ??
+    [];
   function previewHref(section?: string): string {
-    const query = [["template", template?.id ?? ""], ...sections.map((title) => ["with", title]), ...(section ? [["section", section]] : [])];
+    const query = [
+      ["template", template?.id ?? ""],
+      ...sections.map((title) => ["with", title]),
+      ...(section ? [["section", section]] : []),
+    ];
     return `/api/quotes/${quoteId}/preview?${new URLSearchParams(query)}`;
   }
   return { templates, template, choice: { template: template?.id, sections }, previewHref, pick };
@@ -37,7 +44,12 @@ export function TemplatePicker({ templates, template, choice, pick }: TemplatePi
       {templates.length > 1 && (
         <Field label="Document template">
           {(control) => (
-            <Select {...control} value={template.id} options={templates.map(({ id, name }) => ({ value: id, label: name }))} onChange={({ target }) => pick({ template: target.value })} />
+            <Select
+              {...control}
+              value={template.id}
+              options={templates.map(({ id, name }) => ({ value: id, label: name }))}
+              onChange={({ target }) => pick({ template: target.value })}
+            />
           )}
         </Field>
       )}
@@ -46,7 +58,13 @@ export function TemplatePicker({ templates, template, choice, pick }: TemplatePi
           <legend className="font-medium text-[13px]">Include</legend>
           {optional.map(({ title }) => (
             <Field key={title} inline label={title}>
-              {(control) => <Checkbox {...control} checked={choice.sections.includes(title)} onChange={() => pick({ ...choice, sections: toggled(title) })} />}
+              {(control) => (
+                <Checkbox
+                  {...control}
+                  checked={choice.sections.includes(title)}
+                  onChange={() => pick({ ...choice, sections: toggled(title) })}
+                />
+              )}
             </Field>
           ))}
         </fieldset>

@@ -29,7 +29,10 @@ export async function documentsOf(quoteId: string): Promise<QuoteDocument[]> {
 }
 
 export async function findSending({ quoteId, revision }: Revision): Promise<Sending | undefined> {
-  const [row] = await db.select().from(sendings).where(and(eq(sendings.quoteId, quoteId), eq(sendings.revision, revision)));
+  const [row] = await db
+    .select()
+    .from(sendings)
+    .where(and(eq(sendings.quoteId, quoteId), eq(sendings.revision, revision)));
   return row;
 }
 
@@ -37,8 +40,14 @@ export async function insertSending(row: Sending): Promise<void> {
   await db.insert(sendings).values(row);
 }
 
-export async function storeAnswer({ quoteId, revision }: Revision, answer: Partial<Pick<Sending, "acceptance" | "declineReason">>): Promise<void> {
-  await db.update(sendings).set(answer).where(and(eq(sendings.quoteId, quoteId), eq(sendings.revision, revision)));
+export async function storeAnswer(
+  { quoteId, revision }: Revision,
+  answer: Partial<Pick<Sending, "acceptance" | "declineReason">>,
+): Promise<void> {
+  await db
+    .update(sendings)
+    .set(answer)
+    .where(and(eq(sendings.quoteId, quoteId), eq(sendings.revision, revision)));
 }
 
 export async function findLink(token: string): Promise<BuyerLink | undefined> {

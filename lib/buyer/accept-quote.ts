@@ -49,13 +49,27 @@ export async function acceptQuote(input: z.input<typeof acceptSchema>, viewer?: 
   if (!choice.covered) throw new Refusal("conflict", NOT_ACCEPTABLE);
   const view = buildView({ ...choice, template: setup.template, parties: setup.parties });
   if (view.due.value !== shownTotal)
-    throw new Refusal("conflict", `The total of this choice is ${view.due.value}, which is not what you were shown. Reload the page.`);
+    throw new Refusal(
+      "conflict",
+      `The total of this choice is ${view.due.value}, which is not what you were shown. Reload the page.`,
+    );
 
   const witness = viewer && mayChangeQuote(viewer, quote) ? viewer.name : undefined;
-  const signer: Signer = { name, title, email, witness, signedAt: new Date().toISOString(), method: strokes ? "drawn" : "typed" };
+  const signer: Signer = {
+    name,
+    title,
+    email,
+    witness,
+    signedAt: new Date().toISOString(),
+    method: strokes ? "drawn" : "typed",
+  };
   const unsigned =
-    taken.length > 0 ? await makeFiles(choice, setup) : await Promise.all((await keptFiles(quote, "sent")).map(({ fileId }) => storedFile(fileId)));
-  const added = choice.result.lines.filter((line) => taken.includes(line.id) && !line.optional).map((line) => line.name);
+    taken.length > 0
+      ? await makeFiles(choice, setup)
+      : await Promise.all((await keptFiles(quote, "sent")).map(({ fileId }) => storedFile(fileId)));
+  const added = choice.result.lines
+    .filter((line) => taken.includes(line.id) && !line.optional)
+    .map((line) => line.name);
   const signing = {
     ...{ name, title: title ?? "", strokes, signed: format.dateTime(signer.signedAt) },
     localTime: parseAbsolute(signer.signedAt, format.timeZone).toString().slice(0, 19),
@@ -73,6 +87,11 @@ export async function acceptQuote(input: z.input<typeof acceptSchema>, viewer?: 
     await storeAnswer(sending, { acceptance });
     if (taken.length > 0) await keepFiles({ name }, accepted, "chosen", unsigned);
     await keepFiles({ name }, accepted, "signed", signed);
-    await mailAcceptance(acceptance, { quote: accepted, setup, link: now.link, files: await keptFiles(accepted, "signed") });
+    await mailAcceptance(acceptance, {
+      quote: accepted,
+      setup,
+      link: now.link,
+      files: await keptFiles(accepted, "signed"),
+    });
   });
 }

@@ -6,13 +6,13 @@ import { loadOffer } from "@/lib/approvals/offer";
 import { audit } from "@/lib/audit/audit";
 import { parseInput } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
+import { fillTemplate } from "@/lib/documents/fill-template";
 import { makeFiles, pickFile, storedFile } from "@/lib/documents/make-files";
 import type { OutputFile } from "@/lib/documents/media-types";
 import { formatsInPdf } from "@/lib/documents/office/libre-office";
 import { keptFiles } from "@/lib/documents/quote-documents";
 import { buildView } from "@/lib/documents/view/build-view";
 import type { QuoteView } from "@/lib/documents/view/quote-view";
-import { fillTemplate } from "@/lib/documents/fill-template";
 import { name } from "@/lib/engine/schema/scalars";
 import type { Actor } from "@/lib/people/actor";
 import type { PricedQuote } from "@/lib/quotes/price-quote";
@@ -66,14 +66,21 @@ export async function openBuyerPage(token: string, viewer?: Actor): Promise<Buye
   if (ended) return { seller, ended };
   if (!viewer && !link.openedAt) {
     await transaction(async () => {
-      if (await stampLink(token, "openedAt")) await audit({ name: "The buyer" }, "quote.opened", { type: "quote", id: quote.id }, "Opened the link");
+      if (await stampLink(token, "openedAt"))
+        await audit({ name: "The buyer" }, "quote.opened", { type: "quote", id: quote.id }, "Opened the link");
     });
   }
   const { acceptance } = sending;
   return {
     seller,
     offered: choiceView(followed, await loadOffer(quote), quote.status === "sent"),
-    accepted: acceptance ? { name: acceptance.name, signed: format.dateTime(acceptance.signedAt), documentSha256: acceptance.documentSha256 } : undefined,
+    accepted: acceptance
+      ? {
+          name: acceptance.name,
+          signed: format.dateTime(acceptance.signedAt),
+          documentSha256: acceptance.documentSha256,
+        }
+      : undefined,
     signer: { name: contact?.name, title: contact?.title, email: contact?.email },
     witness: viewer && mayChangeQuote(viewer, quote) ? viewer.name : undefined,
   };
@@ -82,7 +89,8 @@ export async function openBuyerPage(token: string, viewer?: Actor): Promise<Buye
 export async function viewChoice(input: z.input<typeof choiceSchema>): Promise<ChoiceView> {
   const { token, taken } = parseInput(choiceSchema, input);
   const followed = await followLiveLink(token);
-  if (followed.quote.status !== "sent") throw new Refusal("conflict", "This quote has been accepted. Reload the page to see it.");
+  if (followed.quote.status !== "sent")
+    throw new Refusal("conflict", "This quote has been accepted. Reload the page to see it.");
   const choice = await priceChoice(followed.quote, taken);
   return choiceView(followed, choice, choice.covered);
 }

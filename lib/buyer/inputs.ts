@@ -7,7 +7,14 @@ import { emailSchema } from "@/lib/people/person";
 const MOST_RECIPIENTS = 10;
 const MOST_SIGNATURE_POINTS = 5000;
 
-export const recipientsOf = (list: string): string[] => [...new Set(list.toLowerCase().split(/[\s,;]+/).filter(Boolean))];
+export const recipientsOf = (list: string): string[] => [
+  ...new Set(
+    list
+      .toLowerCase()
+      .split(/[\s,;]+/)
+      .filter(Boolean),
+  ),
+];
 
 export const sendSchema = documentChoiceSchema.extend({
   id: name,
@@ -25,7 +32,8 @@ export const sendSchema = documentChoiceSchema.extend({
   message: text.optional(),
 });
 
-export const NOT_ACCEPTABLE = "This choice of optional items needs a new quote from the seller. Change your choice, or ask them for one.";
+export const NOT_ACCEPTABLE =
+  "This choice of optional items needs a new quote from the seller. Change your choice, or ask them for one.";
 
 export const choiceSchema = z.object({
   token: name,
@@ -43,7 +51,10 @@ export const acceptSchema = choiceSchema.extend({
   strokes: z
     .array(z.array(point).min(1))
     .refine((strokes) => strokes.flat().length > 2, "Draw your signature, or choose to type it.")
-    .refine((strokes) => strokes.flat().length <= MOST_SIGNATURE_POINTS, "This drawing is too long. Clear it and sign again.")
+    .refine(
+      (strokes) => strokes.flat().length <= MOST_SIGNATURE_POINTS,
+      "This drawing is too long. Clear it and sign again.",
+    )
     .optional(),
   /** The total that the buyer was shown, as it was worded. */
   shownTotal: shortText,

@@ -21,13 +21,21 @@ interface Subject {
 }
 
 const paragraphs = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join("\n\n");
-const nameOf = (quote: Quote): string => `${quote.kind === "new" ? "Quote" : KIND_LABELS[quote.kind]} ${quoteLabel(quote)}`;
+const nameOf = (quote: Quote): string =>
+  `${quote.kind === "new" ? "Quote" : KIND_LABELS[quote.kind]} ${quoteLabel(quote)}`;
 
 function attachments(files: QuoteDocument[]): string[] {
-  return files.reduce((bytes, { size }) => bytes + size, 0) > MOST_ATTACHED_BYTES ? [] : files.map(({ fileId }) => fileId);
+  return files.reduce((bytes, { size }) => bytes + size, 0) > MOST_ATTACHED_BYTES
+    ? []
+    : files.map(({ fileId }) => fileId);
 }
 
-export async function mailQuote(sender: Actor, to: string, message: string | undefined, { quote, setup, link, files }: Subject): Promise<void> {
+export async function mailQuote(
+  sender: Actor,
+  to: string,
+  message: string | undefined,
+  { quote, setup, link, files }: Subject,
+): Promise<void> {
   const { company } = setup.parties;
   const lastDay = createFormat(company.locale, company.timeZone).date(quote.validUntil);
   await enqueueMail({
@@ -47,10 +55,19 @@ export async function mailQuote(sender: Actor, to: string, message: string | und
 async function tellOwner(quote: Quote, event: string, text: string, fileIds?: string[]): Promise<void> {
   const owner = await findUser(quote.ownerId);
   const page = `${readSettings().url}/quotes/${quote.id}/documents`;
-  if (owner) await enqueueMail({ to: owner.email, subject: `${nameOf(quote)} was ${event}`, text: paragraphs(text, page), fileIds });
+  if (owner)
+    await enqueueMail({
+      to: owner.email,
+      subject: `${nameOf(quote)} was ${event}`,
+      text: paragraphs(text, page),
+      fileIds,
+    });
 }
 
-export async function mailAcceptance({ name, email }: Acceptance, { quote, setup, link, files }: Subject): Promise<void> {
+export async function mailAcceptance(
+  { name, email }: Acceptance,
+  { quote, setup, link, files }: Subject,
+): Promise<void> {
   const { company, owner } = setup.parties;
   const fileIds = attachments(files);
   await tellOwner(quote, "accepted", `${name} accepted and signed ${nameOf(quote)}.`, fileIds);
@@ -59,7 +76,11 @@ export async function mailAcceptance({ name, email }: Acceptance, { quote, setup
     to: email,
     replyTo: owner?.email,
     subject: `Your signed copy of ${nameOf(quote)} from ${company.name}`,
-    text: paragraphs(`Thank you for accepting ${nameOf(quote)}.`, `Your signed copy is here:\n${linkUrl(link)}`, company.name),
+    text: paragraphs(
+      `Thank you for accepting ${nameOf(quote)}.`,
+      `Your signed copy is here:\n${linkUrl(link)}`,
+      company.name,
+    ),
     fileIds,
   });
 }

@@ -1,6 +1,13 @@
 import { z } from "zod";
 import { transaction } from "@/db/connection";
-import { type BuyerLink, findLiveLink, findSending, insertLink, insertSending, stampLink } from "@/db/queries/documents";
+import {
+  type BuyerLink,
+  findLiveLink,
+  findSending,
+  insertLink,
+  insertSending,
+  stampLink,
+} from "@/db/queries/documents";
 import { findFrozenResult, type Quote } from "@/db/queries/quotes";
 import { loadOffer } from "@/lib/approvals/offer";
 import { transitionQuote } from "@/lib/approvals/transition-quote";
@@ -20,10 +27,17 @@ import { linkUrl } from "./follow-link";
 import { recipientsOf, sendSchema } from "./inputs";
 import { mailQuote } from "./mails";
 
-const revisionOf = (quote: Quote): { quoteId: string; revision: number } => ({ quoteId: quote.id, revision: quote.revision });
+const revisionOf = (quote: Quote): { quoteId: string; revision: number } => ({
+  quoteId: quote.id,
+  revision: quote.revision,
+});
 
 /** Makes the files, which is slow, and gives the step that sends the quote with them inside a transaction. */
-async function prepareSending(actor: Actor, offer: PricedQuote, choice: DocumentChoice): Promise<(quote: Quote) => Promise<void>> {
+async function prepareSending(
+  actor: Actor,
+  offer: PricedQuote,
+  choice: DocumentChoice,
+): Promise<(quote: Quote) => Promise<void>> {
   const setup = await loadSetup(actor, offer.quote, choice);
   const files = await makeFiles(offer, setup, { status: "sent" });
   return async (quote) => {
@@ -32,7 +46,13 @@ async function prepareSending(actor: Actor, offer: PricedQuote, choice: Document
     const frozen = await findFrozenResult(quote.id);
     if (frozen?.today !== offer.result.today || frozen.grandTotal !== offer.result.grandTotal)
       throw new Refusal("conflict", "This quote's prices have just changed. Look at it again, then send it.");
-    await insertSending({ ...revisionOf(quote), setup, sentAt: setup.createdAt, declineReason: null, acceptance: null });
+    await insertSending({
+      ...revisionOf(quote),
+      setup,
+      sentAt: setup.createdAt,
+      declineReason: null,
+      acceptance: null,
+    });
     await keepFiles(actor, quote, "sent", files);
   };
 }
@@ -40,7 +60,13 @@ async function prepareSending(actor: Actor, offer: PricedQuote, choice: Document
 async function liveLink(actor: Actor, quote: Quote): Promise<BuyerLink> {
   const known = await findLiveLink(revisionOf(quote));
   if (known) return known;
-  const link = { ...revisionOf(quote), token: newToken(), createdAt: new Date().toISOString(), openedAt: null, revokedAt: null };
+  const link = {
+    ...revisionOf(quote),
+    token: newToken(),
+    createdAt: new Date().toISOString(),
+    openedAt: null,
+    revokedAt: null,
+  };
   await insertLink(link);
   await audit(actor, "quote.linkMade", { type: "quote", id: quote.id }, "Made a link for the buyer");
   return link;

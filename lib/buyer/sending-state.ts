@@ -45,7 +45,11 @@ async function templateChoices(actor: Actor): Promise<TemplateChoice[]> {
   return (await templatesFor(actor)).map(({ id, data }) => ({
     id,
     name: data.name,
-    sections: data.sections.map(({ title, inclusion, file }) => ({ title, inclusion, apart: apart.find((other) => other.id === file)?.format })),
+    sections: data.sections.map(({ title, inclusion, file }) => ({
+      title,
+      inclusion,
+      apart: apart.find((other) => other.id === file)?.format,
+    })),
   }));
 }
 
@@ -62,7 +66,12 @@ export const getSendingState = operation({
       templates: await templateChoices(actor),
       contactEmail: quote.contact?.email,
       sendsMail: Boolean(readSettings().smtpUrl),
-      sent: sending && { at: sending.sentAt, template: sending.setup.template.name, declineReason: sending.declineReason, acceptance: sending.acceptance },
+      sent: sending && {
+        at: sending.sentAt,
+        template: sending.setup.template.name,
+        declineReason: sending.declineReason,
+        acceptance: sending.acceptance,
+      },
       hasLink: Boolean(link),
       link: link && mayChangeQuote(actor, quote) ? { url: linkUrl(link), openedAt: link.openedAt } : undefined,
     };
@@ -76,7 +85,12 @@ export const listDocuments = operation({
     await quoteToRead(actor, id);
     return pageOf(await documentsOf(id), query, {
       text: (file) => `${file.name} ${STAGE_LABELS[file.stage]} ${file.createdBy} ${file.sha256}`,
-      sorts: { newest: () => "", name: (file) => file.name, revision: (file) => String(file.revision), made: (file) => file.createdAt },
+      sorts: {
+        newest: () => "",
+        name: (file) => file.name,
+        revision: (file) => String(file.revision),
+        made: (file) => file.createdAt,
+      },
     });
   },
 });

@@ -2,8 +2,8 @@ import { z } from "zod";
 import { loadOffer } from "@/lib/approvals/offer";
 import { operation } from "@/lib/core/operation";
 import { withoutCosts } from "@/lib/engine";
-import type { Output } from "@/lib/engine/schema/catalog";
 import type { PricedCart } from "@/lib/engine/result";
+import type { Output } from "@/lib/engine/schema/catalog";
 import { labelOf } from "@/lib/engine/schema/layout";
 import { name } from "@/lib/engine/schema/scalars";
 import { PERIODS } from "@/lib/engine/terms/recurrence";
@@ -15,8 +15,29 @@ import { whyDraft } from "./quote-documents";
 import { ACTION_WORDS } from "./view/line-rows";
 
 const HEADER = [
-  ...["Table or group", "Part of", "Code", "Product", "Location", "Optional", "Action", "Charge", "Billed", "Start", "End"],
-  ...["Quantity", "Periods", "List unit price", "Net unit price", "List total", "Net total", "After quote discounts", "Currency"],
+  ...[
+    "Table or group",
+    "Part of",
+    "Code",
+    "Product",
+    "Location",
+    "Optional",
+    "Action",
+    "Charge",
+    "Billed",
+    "Start",
+    "End",
+  ],
+  ...[
+    "Quantity",
+    "Periods",
+    "List unit price",
+    "Net unit price",
+    "List total",
+    "Net total",
+    "After quote discounts",
+    "Currency",
+  ],
 ];
 
 const number = (text: string | null | undefined): SheetCell => (text ? { number: text } : null);
@@ -29,15 +50,30 @@ function lineRows(result: PricedCart, outputs: Output[]): SheetCell[][] {
     line.charges.flatMap((charge, c) =>
       charge.segments.flatMap((segment, s): SheetCell[][] => {
         if (segment.finalTotal === null) return [];
-        const ofLine = [tables.get(line.group) ?? labelOf({ name: line.group }), names.get(line.parent ?? ""), line.product, line.name];
+        const ofLine = [
+          tables.get(line.group) ?? labelOf({ name: line.group }),
+          names.get(line.parent ?? ""),
+          line.product,
+          line.name,
+        ];
         const unitPrices = [charge.listUnitPrice, charge.netUnitPrice].map((price) => (s === 0 ? price : null));
-        const figures = [segment.quantity, segment.term, ...unitPrices, segment.listTotal, segment.netTotal, segment.finalTotal];
-        const output = ({ name, format }: Output): SheetCell => (format === "text" ? line.outputs?.[name] : number(line.outputs?.[name]));
-        return [[
-          ...[...ofLine, line.location, Boolean(line.optional), ACTION_WORDS[line.action]],
-          ...[charge.type, PERIODS[charge.recurrence].label, { date: segment.startDate }, { date: segment.endDate }],
-          ...[...figures.map(number), result.currency, ...(c + s === 0 ? outputs.map(output) : [])],
-        ]];
+        const figures = [
+          segment.quantity,
+          segment.term,
+          ...unitPrices,
+          segment.listTotal,
+          segment.netTotal,
+          segment.finalTotal,
+        ];
+        const output = ({ name, format }: Output): SheetCell =>
+          format === "text" ? line.outputs?.[name] : number(line.outputs?.[name]);
+        return [
+          [
+            ...[...ofLine, line.location, Boolean(line.optional), ACTION_WORDS[line.action]],
+            ...[charge.type, PERIODS[charge.recurrence].label, { date: segment.startDate }, { date: segment.endDate }],
+            ...[...figures.map(number), result.currency, ...(c + s === 0 ? outputs.map(output) : [])],
+          ],
+        ];
       }),
     ),
   );

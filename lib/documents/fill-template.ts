@@ -11,21 +11,29 @@ export function safeFileName(text: string): string {
 }
 
 /** Runs a template's formulas for a quote: gives the file's name, and the sections that show with their text filled in. */
-export function fillTemplate({ catalog, cart, template }: Pick<DocumentSource, "catalog" | "cart" | "template">): { fileName: string; sections: Section[] } {
+export function fillTemplate({ catalog, cart, template }: Pick<DocumentSource, "catalog" | "cart" | "template">): {
+  fileName: string;
+  sections: Section[];
+} {
   const formulas: QuoteFormulas = quoteFormulas(catalog, cart, { save: true });
   function attempt<Value>(part: string, run: () => Value): Value {
     try {
       return run();
     } catch (error) {
       if (!(error instanceof FormulaFailure)) throw error;
-      throw new Refusal("invalid", `In the document template “${template.name}”, ${part} fails for this quote: ${error.message}`);
+      throw new Refusal(
+        "invalid",
+        `In the document template “${template.name}”, ${part} fails for this quote: ${error.message}`,
+      );
     }
   }
   // Line by line, since a contract is longer than the text of one formula may be.
   const expand = (text: string): string => text.replace(/^.*\$\{.*$/gm, (line) => formulas.expand(line));
   const sections = template.sections.flatMap((section) =>
     attempt(`a formula of “${section.title}”`, () =>
-      section.hiddenWhen && formulas.holds(section.hiddenWhen) ? [] : [{ ...section, text: section.kind === "text" ? expand(section.text ?? "") : "" }],
+      section.hiddenWhen && formulas.holds(section.hiddenWhen)
+        ? []
+        : [{ ...section, text: section.kind === "text" ? expand(section.text ?? "") : "" }],
     ),
   );
   const name = attempt("the file name", () => expand(template.fileName)).replace(/\.(pdf|docx|xlsx)$/i, "");

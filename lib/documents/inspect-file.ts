@@ -29,9 +29,12 @@ function refuseActiveContent(file: OfficePackage): void {
     throw refuse(file.name, "holds macros. Save it as a plain .docx or .xlsx file.");
   const links = file.names(/\.rels$/).flatMap((name) => descendants(file.xml(name), "Relationship"));
   const outside = links.find(
-    (link) => link.getAttribute("TargetMode") === "External" && !/\/(hyperlink|attachedTemplate)$/.test(link.getAttribute("Type") ?? ""),
+    (link) =>
+      link.getAttribute("TargetMode") === "External" &&
+      !/\/(hyperlink|attachedTemplate)$/.test(link.getAttribute("Type") ?? ""),
   );
-  if (outside) throw refuse(file.name, `links to an outside file, ${outside.getAttribute("Target")}. Embed it instead.`);
+  if (outside)
+    throw refuse(file.name, `links to an outside file, ${outside.getAttribute("Target")}. Embed it instead.`);
 }
 
 function inspectOffice({ name, content, variables }: Upload): Inspection {
@@ -53,10 +56,14 @@ export async function inspectFile(upload: Upload): Promise<Inspection> {
   if (start === "") throw refuse(name, "is empty.");
   if (start.startsWith("PK")) return inspectOffice(upload);
   if (start.startsWith("\xd0\xcf\x11\xe0"))
-    throw refuse(name, "has a password, or is in the old .doc or .xls format. Save it as .docx or .xlsx, without a password.");
+    throw refuse(
+      name,
+      "has a password, or is in the old .doc or .xls format. Save it as .docx or .xlsx, without a password.",
+    );
   if (!start.includes("%PDF-")) throw refuse(name, "is not a Word (.docx), Excel (.xlsx) or PDF file.");
   const pages = await countPages(content, name);
-  if (pages > TEMPLATE_FILE_LIMITS.pages) throw refuse(name, `has ${pages} pages, and the limit is ${TEMPLATE_FILE_LIMITS.pages}.`);
+  if (pages > TEMPLATE_FILE_LIMITS.pages)
+    throw refuse(name, `has ${pages} pages, and the limit is ${TEMPLATE_FILE_LIMITS.pages}.`);
   checkPdfSection(name, content, pages);
   return { format: "pdf", findings: [] };
 }

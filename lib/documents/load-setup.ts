@@ -14,7 +14,12 @@ async function loadParties(quote: Quote): Promise<Parties> {
   const owner = await findUser(quote.ownerId);
   return {
     company: await loadCompany(),
-    customer: customer && { name: customer.name, code: customer.code, taxNumber: customer.taxNumber, addresses: customer.addresses },
+    customer: customer && {
+      name: customer.name,
+      code: customer.code,
+      taxNumber: customer.taxNumber,
+      addresses: customer.addresses,
+    },
     contact: quote.contact ?? undefined,
     owner: owner && { name: owner.name, email: owner.email },
   };
@@ -23,7 +28,9 @@ async function loadParties(quote: Quote): Promise<Parties> {
 export async function loadSetup(actor: Actor, quote: Quote, choice: DocumentChoice): Promise<DocumentSetup> {
   const row = (await templatesFor(actor)).find(({ id }) => id === (choice.template ?? id));
   if (!row) {
-    const why = choice.template ? "This document template is gone, or is not for your role." : "No document template is open to your role. Ask an admin.";
+    const why = choice.template
+      ? "This document template is gone, or is not for your role."
+      : "No document template is open to your role. Ask an admin.";
     throw fieldRefusal("template", why);
   }
   const sections = row.data.sections.filter(

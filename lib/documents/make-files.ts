@@ -8,6 +8,7 @@ import { storeFile } from "@/lib/files/store-file";
 import type { PricedQuote } from "@/lib/quotes/price-quote";
 import { STATUS_LABELS } from "@/lib/quotes/status";
 import type { DocumentSetup, DocumentStage } from "./document-setup";
+import { fillTemplate } from "./fill-template";
 import type { OutputFile } from "./media-types";
 import { findLibreOffice } from "./office/libre-office";
 import type { Signing } from "./pdf/pdf-data";
@@ -16,7 +17,6 @@ import type { Section } from "./template-schema";
 import { mergeData } from "./variables/merge-data";
 import type { Signer } from "./variables/tables";
 import { buildView } from "./view/build-view";
-import { fillTemplate } from "./fill-template";
 
 interface Marks {
   draft?: boolean;
@@ -31,7 +31,10 @@ export async function storedFile(id: string | undefined): Promise<OutputFile> {
   return file;
 }
 
-async function jobSection({ kind, title, text = "", file = "" }: Section, setup: DocumentSetup): Promise<DocumentJob["sections"][number]> {
+async function jobSection(
+  { kind, title, text = "", file = "" }: Section,
+  setup: DocumentSetup,
+): Promise<DocumentJob["sections"][number]> {
   if (kind === "text") return { kind, title, text };
   if (kind !== "file") return { kind, title };
   const { fileId, format = "pdf" } = setup.files[file] ?? {};
@@ -61,11 +64,24 @@ export async function makeFiles(priced: PricedQuote, setup: DocumentSetup, marks
 }
 
 /** Keeps files with the quote's revision. Call it inside a transaction. */
-export async function keepFiles(who: { name: string }, quote: Quote, stage: DocumentStage, files: OutputFile[]): Promise<void> {
+export async function keepFiles(
+  who: { name: string },
+  quote: Quote,
+  stage: DocumentStage,
+  files: OutputFile[],
+): Promise<void> {
   // Lists show the newest first, and the PDF should lead.
   for (const { name, mediaType, content, section = null } of files.toReversed()) {
     const { id: fileId } = await storeFile({ purpose: "document", name, mediaType, content: Buffer.from(content) });
-    await insertDocument({ id: newId(), quoteId: quote.id, revision: quote.revision, stage, section, fileId, createdBy: who.name });
+    await insertDocument({
+      id: newId(),
+      quoteId: quote.id,
+      revision: quote.revision,
+      stage,
+      section,
+      fileId,
+      createdBy: who.name,
+    });
   }
 }
 

@@ -29,7 +29,14 @@ export type DocumentFiles = [OutputFile, ...OutputFile[]];
 
 const DRAFT_BANNER = "DRAFT: this is not an offer.";
 
-export async function produceFiles({ fileName, sections, variables, locale, libreOffice, ...pdf }: DocumentJob): Promise<DocumentFiles> {
+export async function produceFiles({
+  fileName,
+  sections,
+  variables,
+  locale,
+  libreOffice,
+  ...pdf
+}: DocumentJob): Promise<DocumentFiles> {
   const scope = new MergeScope(variables, locale);
   const pages: PdfSection[] = [];
   const apart: OutputFile[] = [];
@@ -42,14 +49,23 @@ export async function produceFiles({ fileName, sections, variables, locale, libr
     const merged = (banner?: string): Uint8Array =>
       (format === "docx" ? mergeWord : mergeExcel)(new OfficePackage(title, content), scope, banner);
     if (format === "pdf") pages.push({ kind: "pdf", title, content });
-    else if (format === "docx" && libreOffice) pages.push({ kind: "pdf", title, content: await wordToPdf(libreOffice, merged(), title) });
+    else if (format === "docx" && libreOffice)
+      pages.push({ kind: "pdf", title, content: await wordToPdf(libreOffice, merged(), title) });
     else {
       const name = `${fileName} - ${title}.${format}`;
-      apart.push({ name, section: title, mediaType: MEDIA_TYPES[format], content: merged(pdf.draft ? DRAFT_BANNER : undefined) });
+      apart.push({
+        name,
+        section: title,
+        mediaType: MEDIA_TYPES[format],
+        content: merged(pdf.draft ? DRAFT_BANNER : undefined),
+      });
     }
   }
   // The buyer signs the PDF, so it shows the lines even when the file that was meant to stands apart from it.
   const lacksLines = apart.length > 0 && !pages.some(({ kind }) => kind === "quote");
   if (lacksLines || pages.length === 0) pages.unshift({ kind: "quote", title: "" });
-  return [{ name: `${fileName}.pdf`, mediaType: MEDIA_TYPES.pdf, content: await renderPdf({ ...pdf, sections: pages }) }, ...apart];
+  return [
+    { name: `${fileName}.pdf`, mediaType: MEDIA_TYPES.pdf, content: await renderPdf({ ...pdf, sections: pages }) },
+    ...apart,
+  ];
 }

@@ -21,7 +21,9 @@ export async function whyDraft(priced: PricedQuote): Promise<string[]> {
   const { status } = priced.quote;
   if (status === "accepted") return [];
   const isOver = ["declined", "expired", "closed"].includes(status);
-  return isOver ? [`This quote is ${STATUS_LABELS[status].toLowerCase()}. Reopen it as a new revision first.`] : sendBlockers(priced);
+  return isOver
+    ? [`This quote is ${STATUS_LABELS[status].toLowerCase()}. Reopen it as a new revision first.`]
+    : sendBlockers(priced);
 }
 
 export async function keptFiles(quote: Quote, stage: DocumentStage): Promise<QuoteDocument[]> {
@@ -59,7 +61,12 @@ export const generateDocument = operation({
     await transaction(async () => {
       refuseIfChanged(await quoteToChange(actor, id), offer.quote.version);
       await keepFiles(actor, offer.quote, "generated", files);
-      await audit(actor, "quote.documentGenerated", { type: "quote", id }, `Generated ${files.map((file) => file.name).join(", ")}`);
+      await audit(
+        actor,
+        "quote.documentGenerated",
+        { type: "quote", id },
+        `Generated ${files.map((file) => file.name).join(", ")}`,
+      );
     });
   },
 });

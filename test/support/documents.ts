@@ -23,7 +23,14 @@ export function wordText(content: Uint8Array, part = "document") {
   return partOf(content, `word/${part}.xml`)
     .split("</w:p>")
     .slice(0, -1)
-    .map((xml) => xml.replaceAll("<w:br/>", "\n").replace(/<[^>]+>/g, "").replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&"));
+    .map((xml) =>
+      xml
+        .replaceAll("<w:br/>", "\n")
+        .replace(/<[^>]+>/g, "")
+        .replaceAll("&lt;", "<")
+        .replaceAll("&gt;", ">")
+        .replaceAll("&amp;", "&"),
+    );
 }
 
 export const OFFER_PRODUCTS = [
@@ -33,7 +40,10 @@ export const OFFER_PRODUCTS = [
     description: "Hosted workspace, per user",
     charges: [monthly(), { type: "Setup", minQuantity: "1" }],
     groups: [{ name: "extras", options: [{ product: "ANA" }] }],
-    price: [{ listPrice: "40", unitCost: "13.37" }, { charge: "Setup", listPrice: "500" }],
+    price: [
+      { listPrice: "40", unitCost: "13.37" },
+      { charge: "Setup", listPrice: "500" },
+    ],
   },
   { code: "ANA", name: "Analytics", charges: [monthly({ cascadeTerm: true })], price: "15" },
   { code: "TRAIN", name: "Training day", price: { listPrice: "900", unitCost: "444.44" } },
@@ -62,7 +72,11 @@ export async function seedOffer({ catalog = {}, cart = {}, products = OFFER_PROD
   await seedCatalog(catalogWith(products, catalog));
   const [rep, admin] = [await seedUser("Rae Rep", "rep"), await seedUser("Ada Admin", "admin")];
   const contact = { name: "Bea Buyer", email: "bea@example.com", title: "Head of IT" };
-  const customer = { name: "Larkspur Labs", contacts: [contact], addresses: [{ street: "22 Sample Street", city: "Exampleton", country: "Ireland" }] };
+  const customer = {
+    name: "Larkspur Labs",
+    contacts: [contact],
+    addresses: [{ street: "22 Sample Street", city: "Exampleton", country: "Ireland" }],
+  };
   const { id: customerId } = await saveCustomer(rep, customer);
   const quote = await seedQuote(rep, { ...OFFER_CART, ...cart }, { customerId, contact });
   return { rep, admin, quote, id: quote.id, customerId };

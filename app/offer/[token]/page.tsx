@@ -5,7 +5,11 @@ import { BuyerFrame, LinkMessage } from "@/components/buyer/buyer-frame";
 import { BuyerQuote } from "@/components/buyer/buyer-quote";
 import { openBuyerPage } from "@/lib/buyer/buyer-view";
 
-export const metadata: Metadata = { title: { absolute: "Your quote" }, robots: { index: false }, referrer: "same-origin" };
+export const metadata: Metadata = {
+  title: { absolute: "Your quote" },
+  robots: { index: false },
+  referrer: "same-origin",
+};
 
 export default async function OfferPage({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {
   const { token } = await params;

@@ -13,7 +13,11 @@ export const NO_LIBRE_OFFICE =
 
 export function DocumentsPage({ actions, children }: { actions?: ReactNode; children: ReactNode }): ReactNode {
   return (
-    <Page title="Documents" description="What buyers receive. Changes here hold at once, for quotes that are not sent yet." actions={actions}>
+    <Page
+      title="Documents"
+      description="What buyers receive. Changes here hold at once, for quotes that are not sent yet."
+      actions={actions}
+    >
       <LinkTabs label="Documents" tabs={TABS} />
       {children}
     </Page>

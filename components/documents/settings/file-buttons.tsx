@@ -14,7 +14,11 @@ import type { TemplateFile } from "@/lib/documents/templates/template-files";
 
 function FindingsDialog({ file, onClose }: { file: TemplateFile; onClose: () => void }): ReactNode {
   return (
-    <Dialog title="Placeholders to check" description={`“${file.name}” is uploaded, but these will not be filled in as written. Mend them and replace the file.`} onClose={onClose}>
+    <Dialog
+      title="Placeholders to check"
+      description={`“${file.name}” is uploaded, but these will not be filled in as written. Mend them and replace the file.`}
+      onClose={onClose}
+    >
       <ul className="divide-y">
         {file.findings.map(({ placeholder, problem }) => (
           <li key={placeholder} className="py-2">
@@ -32,7 +36,9 @@ export function FindingsButton({ file }: { file: TemplateFile }): ReactNode {
   if (file.findings.length === 0) return <span className="text-muted">All known</span>;
   return (
     <>
-      <Button size="sm" icon={TriangleAlert} className="text-warning" onClick={() => setOpen(true)}>{file.findings.length} to check</Button>
+      <Button size="sm" icon={TriangleAlert} className="text-warning" onClick={() => setOpen(true)}>
+        {file.findings.length} to check
+      </Button>
       {open && <FindingsDialog file={file} onClose={() => setOpen(false)} />}
     </>
   );
@@ -42,13 +48,16 @@ export function UploadButton({ replaces }: { replaces?: TemplateFile }): ReactNo
   const router = useRouter();
   const chooser = useRef<HTMLInputElement>(null);
   const [doubtful, setDoubtful] = useState<TemplateFile>();
-  const send = useAction((file: File) => upload<TemplateFile>("/api/template-files", file, replaces && { replaces: replaces.id }), {
-    onDone(file) {
-      if (file.findings.length > 0) setDoubtful(file);
-      else toast.success(`“${file.name}” is uploaded.`);
-      router.refresh();
+  const send = useAction(
+    (file: File) => upload<TemplateFile>("/api/template-files", file, replaces && { replaces: replaces.id }),
+    {
+      onDone(file) {
+        if (file.findings.length > 0) setDoubtful(file);
+        else toast.success(`“${file.name}” is uploaded.`);
+        router.refresh();
+      },
     },
-  });
+  );
   const button = { icon: Upload, busy: send.busy, onClick: () => chooser.current?.click() };
   return (
     <>
@@ -62,7 +71,13 @@ export function UploadButton({ replaces }: { replaces?: TemplateFile }): ReactNo
           target.value = "";
         }}
       />
-      {replaces ? <IconButton label={`Replace ${replaces.name}`} {...button} /> : <Button variant="primary" {...button}>Upload a file</Button>}
+      {replaces ? (
+        <IconButton label={`Replace ${replaces.name}`} {...button} />
+      ) : (
+        <Button variant="primary" {...button}>
+          Upload a file
+        </Button>
+      )}
       {doubtful && <FindingsDialog file={doubtful} onClose={() => setDoubtful(undefined)} />}
     </>
   );
@@ -71,6 +86,18 @@ export function UploadButton({ replaces }: { replaces?: TemplateFile }): ReactNo
 export function DeleteFileButton({ file: { id, name } }: { file: TemplateFile }): ReactNode {
   const confirm = useConfirm();
   const remove = useAction(deleteTemplateFileAction, { success: `“${name}” is deleted.` });
-  const question = { title: `Delete “${name}”?`, text: "Documents that were made from it are kept.", confirm: "Delete", danger: true };
-  return <IconButton label={`Delete ${name}`} icon={Trash2} busy={remove.busy} onClick={async () => (await confirm(question)) && remove.run({ id })} />;
+  const question = {
+    title: `Delete “${name}”?`,
+    text: "Documents that were made from it are kept.",
+    confirm: "Delete",
+    danger: true,
+  };
+  return (
+    <IconButton
+      label={`Delete ${name}`}
+      icon={Trash2}
+      busy={remove.busy}
+      onClick={async () => (await confirm(question)) && remove.run({ id })}
+    />
+  );
 }

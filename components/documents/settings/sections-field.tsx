@@ -16,33 +16,62 @@ import { INCLUSIONS, SECTION_KINDS, type Section, type SectionKind } from "@/lib
 import type { OpenedTemplate } from "@/lib/documents/templates/document-settings";
 import { NO_LIBRE_OFFICE } from "./documents-page";
 
-const FIRST_TITLES: Record<SectionKind, string> = { quote: "Quote", schedule: "Payment schedule", text: "Text", signature: "Acceptance", file: "Attachment" };
+const FIRST_TITLES: Record<SectionKind, string> = {
+  quote: "Quote",
+  schedule: "Payment schedule",
+  text: "Text",
+  signature: "Acceptance",
+  file: "Attachment",
+};
 
 export function SectionsField({ files, convertsWord }: Pick<OpenedTemplate, "files" | "convertsWord">): ReactNode {
   const list = useItemList<Section>("sections");
   const fileOf = (section: Section): (typeof files)[number] | undefined => files.find(({ id }) => id === section.file);
   const summary = (section: Section): string =>
-    [fileOf(section)?.name ?? SECTION_KINDS[section.kind], section.inclusion !== "always" && "optional", section.hiddenWhen && "hidden by a formula"]
+    [
+      fileOf(section)?.name ?? SECTION_KINDS[section.kind],
+      section.inclusion !== "always" && "optional",
+      section.hiddenWhen && "hidden by a formula",
+    ]
       .filter(Boolean)
       .join(" · ");
   const add = (
     <Menu trigger={<Button icon={Plus}>Add a section</Button>}>
       {(Object.keys(SECTION_KINDS) as SectionKind[]).map((kind) => (
-        <MenuItem key={kind} onSelect={() => list.add({ kind, title: FIRST_TITLES[kind], inclusion: "always" })}>{SECTION_KINDS[kind]}</MenuItem>
+        <MenuItem key={kind} onSelect={() => list.add({ kind, title: FIRST_TITLES[kind], inclusion: "always" })}>
+          {SECTION_KINDS[kind]}
+        </MenuItem>
       ))}
     </Menu>
   );
   return (
     <Card title="Sections" description="In the order of the document." actions={add}>
-      <ItemList list={list} label="Sections" needsOne title={(section) => section.title || "Untitled"} summary={summary}>
+      <ItemList
+        list={list}
+        label="Sections"
+        needsOne
+        title={(section) => section.title || "Untitled"}
+        summary={summary}
+      >
         {(prefix, section) => (
           <>
             <FieldRow>
               <TextField name={`${prefix}title`} label="Title" />
-              <SelectField name={`${prefix}inclusion`} label="Included" options={optionsOf(INCLUSIONS)} hint="The rep decides on an optional section." />
+              <SelectField
+                name={`${prefix}inclusion`}
+                label="Included"
+                options={optionsOf(INCLUSIONS)}
+                hint="The rep decides on an optional section."
+              />
             </FieldRow>
             {section.kind === "text" && (
-              <FormulaField name={`${prefix}text`} label="Text" kind="wording" rows={8} hint="An empty line starts a paragraph. ${cpq_customer} and other formulas are filled in." />
+              <FormulaField
+                name={`${prefix}text`}
+                label="Text"
+                kind="wording"
+                rows={8}
+                hint="An empty line starts a paragraph. ${cpq_customer} and other formulas are filled in."
+              />
             )}
             {section.kind === "file" && (
               <SelectField
@@ -50,7 +79,15 @@ export function SectionsField({ files, convertsWord }: Pick<OpenedTemplate, "fil
                 label="File"
                 empty="Choose a file"
                 options={files.map(({ id, name }) => ({ value: id, label: name }))}
-                hint={<>From the <Link href="/settings/documents/files" className="link">template files</Link>. An Excel file comes beside the PDF.</>}
+                hint={
+                  <>
+                    From the{" "}
+                    <Link href="/settings/documents/files" className="link">
+                      template files
+                    </Link>
+                    . An Excel file comes beside the PDF.
+                  </>
+                }
               />
             )}
             {fileOf(section)?.format === "docx" && !convertsWord && <Notice>{NO_LIBRE_OFFICE}</Notice>}

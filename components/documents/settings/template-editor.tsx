@@ -27,39 +27,90 @@ export function TemplateEditor({ opened: { row, outputs, ...forSections } }: { o
   const form = useActionForm({
     schema: saveTemplateSchema,
     // Every field has a value from the start, so that only an edit makes the form dirty.
-    defaultValues: { acl: "", ...data, id, version, isDefault, sections: data.sections.map((section) => ({ hiddenWhen: "", text: "", file: "", ...section })) },
+    defaultValues: {
+      acl: "",
+      ...data,
+      id,
+      version,
+      isDefault,
+      sections: data.sections.map((section) => ({ hiddenWhen: "", text: "", file: "", ...section })),
+    },
     action: saveTemplateAction,
     success: "The template is saved.",
     onDone,
   });
   useLeaveGuard(form.formState.isDirty);
   const remove = useAction(deleteTemplateAction, { success: "The template is deleted.", onDone });
-  const question = { title: `Delete “${data.name}”?`, text: "Quotes that were sent with it keep their documents.", confirm: "Delete", danger: true };
+  const question = {
+    title: `Delete “${data.name}”?`,
+    text: "Quotes that were sent with it keep their documents.",
+    confirm: "Delete",
+    danger: true,
+  };
   return (
     <Page
       className="max-w-4xl"
       title={data.name || "New document template"}
       back={{ href: LIST, label: "Document templates" }}
-      actions={id && version !== 0 && <Button icon={Trash2} busy={remove.busy} onClick={async () => (await confirm(question)) && remove.run({ id })}>Delete</Button>}
+      actions={
+        id &&
+        version !== 0 && (
+          <Button
+            icon={Trash2}
+            busy={remove.busy}
+            onClick={async () => (await confirm(question)) && remove.run({ id })}
+          >
+            Delete
+          </Button>
+        )
+      }
     >
       <Form form={form}>
         <Card title="General">
           <div className="grid gap-4 sm:grid-cols-2">
             <TextField name="name" label="Name" />
-            <TextField name="acl" label="Open to" placeholder="Everyone" hint="Roles, joined by | for any and & for all." />
+            <TextField
+              name="acl"
+              label="Open to"
+              placeholder="Everyone"
+              hint="Roles, joined by | for any and & for all."
+            />
           </div>
-          <FormulaField name="fileName" label="File name" kind="wording" hint="Without the ending. Formulas in ${ } are filled in." />
+          <FormulaField
+            name="fileName"
+            label="File name"
+            kind="wording"
+            hint="Without the ending. Formulas in ${ } are filled in."
+          />
           <CheckboxField name="isDefault" label="Use this template unless the rep chooses another" />
         </Card>
         <SectionsField {...forSections} />
-        <Card title="Look of the built-in sections" description="The logo and address are those of the company's settings.">
+        <Card
+          title="Look of the built-in sections"
+          description="The logo and address are those of the company's settings."
+        >
           <div className="grid gap-4 sm:grid-cols-2">
             <SelectField name="paper" label="Paper" options={optionsOf(PAPERS)} />
             <TextField name="accent" label="Colour" type="color" className="w-24" />
           </div>
-          <CheckboxField name="showDiscounts" label="Show list prices and each line's discount" hint="Otherwise a line shows only its net price." />
-          <CheckboxField name="showInputs" label="Show what was entered on each product" hint="Hidden and computed inputs are never shown." />
-          {outputs.length > 0 && <MultiPickerField name="outputs" label="Outputs to show under each line" options={outputs} hint="One that uses a cost is never shown." />}
+          <CheckboxField
+            name="showDiscounts"
+            label="Show list prices and each line's discount"
+            hint="Otherwise a line shows only its net price."
+          />
+          <CheckboxField
+            name="showInputs"
+            label="Show what was entered on each product"
+            hint="Hidden and computed inputs are never shown."
+          />
+          {outputs.length > 0 && (
+            <MultiPickerField
+              name="outputs"
+              label="Outputs to show under each line"
+              options={outputs}
+              hint="One that uses a cost is never shown."
+            />
+          )}
         </Card>
         <FormActions>
           <LinkButton href={LIST}>Cancel</LinkButton>

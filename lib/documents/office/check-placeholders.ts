@@ -16,22 +16,38 @@ function extentProblem(placeholder: Found, param: string, format: "docx" | "xlsx
   const written = placeholder.params.get(param);
   if (written === undefined) return undefined;
   const unit = readExtent(written)?.unit;
-  if (format === "xlsx") return param === "block" && unit === "row" ? undefined : "In Excel, only block=tbs:row is supported.";
+  if (format === "xlsx")
+    return param === "block" && unit === "row" ? undefined : "In Excel, only block=tbs:row is supported.";
   if (!unit) return `${param}=${written} is not supported. Use tbs:row or tbs:p.`;
   return unit === "row" && !placeholder.inTable ? "It names a row, but stands in no table." : undefined;
 }
 
-function problemOf(placeholder: Found, scope: MergeScope, blocks: string[], format: "docx" | "xlsx"): string | undefined {
+function problemOf(
+  placeholder: Found,
+  scope: MergeScope,
+  blocks: string[],
+  format: "docx" | "xlsx",
+): string | undefined {
   const { path, params } = placeholder;
   if (!scope.knows(placeholder)) return `Nothing is named ${path[0]}, so this is printed as it stands.`;
   const lists: string[] = [];
-  if (scope.read(path.map((step) => (/^\d+$/.test(step) ? "0" : step)), (key) => lists.push(key)) === undefined) {
+  if (
+    scope.read(
+      path.map((step) => (/^\d+$/.test(step) ? "0" : step)),
+      (key) => lists.push(key),
+    ) === undefined
+  ) {
     const isCost = /^cpq_(cost|margin)/.test(path.at(-1) ?? "");
-    return isCost ? "Costs and margins never appear in documents." : "There is no such variable, so this is left empty.";
+    return isCost
+      ? "Costs and margins never appear in documents."
+      : "There is no such variable, so this is left empty.";
   }
-  const stray = [...params.keys()].find((name) => name !== "" && !PARAMS.includes(name)) ?? operationsOf(placeholder).find((name) => !OPERATIONS.includes(name));
+  const stray =
+    [...params.keys()].find((name) => name !== "" && !PARAMS.includes(name)) ??
+    operationsOf(placeholder).find((name) => !OPERATIONS.includes(name));
   if (stray) return `“${stray}” is not supported, and is ignored.`;
-  const isRepeated = (list: string): boolean => /\.\d/.test(list) || blocks.some((block) => `${block}.`.startsWith(`${list}.`));
+  const isRepeated = (list: string): boolean =>
+    /\.\d/.test(list) || blocks.some((block) => `${block}.`.startsWith(`${list}.`));
   return (
     extentProblem(placeholder, "block", format) ??
     extentProblem(placeholder, "magnet", format) ??

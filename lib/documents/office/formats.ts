@@ -34,7 +34,8 @@ function formatNumber(value: Decimal, pattern: string, signed: boolean): string 
 }
 
 function formatDate(date: Date, pattern: string, locale: string): string {
-  const named = (options: Intl.DateTimeFormatOptions): string => date.toLocaleString(locale, { ...options, timeZone: "UTC" });
+  const named = (options: Intl.DateTimeFormatOptions): string =>
+    date.toLocaleString(locale, { ...options, timeZone: "UTC" });
   const [day, hour] = [date.getUTCDate(), date.getUTCHours()];
   const numbers: Record<string, number> = {
     m: date.getUTCMonth() + 1,
@@ -50,7 +51,7 @@ function formatDate(date: Date, pattern: string, locale: string): string {
     const length = part.length === 3 ? "short" : "long";
     if (letter === '"') return written.slice(1, -1);
     if (letter === "y") return String(date.getUTCFullYear()).slice(part.length === 2 ? 2 : 0);
-    if (letter === "a") return (hour < 12 ? written.slice(0, 2) : written.slice(-2));
+    if (letter === "a") return hour < 12 ? written.slice(0, 2) : written.slice(-2);
     if (letter === "x") return day > 10 && day < 14 ? "th" : (["th", "st", "nd", "rd"][day % 10] ?? "th");
     if (part.length > 2) return letter === "m" ? named({ month: length }) : named({ weekday: length });
     return String(numbers[letter]).padStart(part.length, "0");

@@ -23,7 +23,12 @@ const rowNumber = (row: Element): number => Number(row.getAttribute("r"));
 class RowPlan {
   private readonly blocks: Block[] = [];
 
-  constructor(sheet: Sheet, book: Workbook, scope: MergeScope, private readonly offset: number) {
+  constructor(
+    sheet: Sheet,
+    book: Workbook,
+    scope: MergeScope,
+    private readonly offset: number,
+  ) {
     for (const row of sheet.rows) {
       if (this.blockAt(rowNumber(row))) continue;
       const placeholder = children(row, "c")
@@ -158,7 +163,9 @@ export function mergeExcel(file: OfficePackage, scope: MergeScope, banner?: stri
   const book = readWorkbook(file);
   const workbook = file.xml("xl/workbook.xml");
   const epoch = EPOCHS[/date1904="(1|true)"/.test(file.text("xl/workbook.xml")) ? 1904 : 1900];
-  const plans: Plans = new Map(book.sheets.map((sheet) => [sheet.name, new RowPlan(sheet, book, scope, banner ? 1 : 0)]));
+  const plans: Plans = new Map(
+    book.sheets.map((sheet) => [sheet.name, new RowPlan(sheet, book, scope, banner ? 1 : 0)]),
+  );
   for (const sheet of book.sheets) {
     const [data] = children(sheet.root, "sheetData");
     if (!data) continue;
@@ -166,7 +173,8 @@ export function mergeExcel(file: OfficePackage, scope: MergeScope, banner?: stri
     const rows = writeRows(sheet, book, plans, scope, epoch);
     sheet.rows.forEach(detach);
     const attached = sheet.attached.filter((name) => /^xl\/(drawings|tables)\/\w+\.xml$/.test(name));
-    for (const root of [sheet.root, ...attached.flatMap((name) => children(file.xml(name)))]) moveRest(root, plans, plan, scope);
+    for (const root of [sheet.root, ...attached.flatMap((name) => children(file.xml(name)))])
+      moveRest(root, plans, plan, scope);
     for (const row of banner ? [bannerRow(data, banner), ...rows] : rows) data.appendChild(row);
   }
   for (const name of descendants(workbook, "definedName")) name.textContent = moved(name.textContent ?? "", plans);

@@ -6,7 +6,8 @@ const TEXT_PARTS = /^word\/(document\d*|header\d*|footer\d*|footnotes|endnotes)\
 const ELEMENTS: Record<Unit, string> = { row: "tr", paragraph: "p" };
 
 /** The texts of a paragraph, without those of a text box inside it. */
-const textsOf = (paragraph: Element): Element[] => descendants(paragraph, "t").filter((text) => closest(text, "p") === paragraph);
+const textsOf = (paragraph: Element): Element[] =>
+  descendants(paragraph, "t").filter((text) => closest(text, "p") === paragraph);
 
 /** Word splits text into runs wherever it likes. This moves each placeholder whole into the run where it begins. */
 function gatherPlaceholders(paragraph: Element): void {
@@ -39,7 +40,11 @@ function roots(file: OfficePackage): Element[] {
 /** Every placeholder, and the text that is left around them. */
 export function readWord(file: OfficePackage): { placeholders: WordPlaceholder[]; texts: string[] } {
   const paragraphs = roots(file).flatMap((root) => descendants(root, "p"));
-  const texts = paragraphs.map((paragraph) => textsOf(paragraph).map((text) => text.textContent).join(""));
+  const texts = paragraphs.map((paragraph) =>
+    textsOf(paragraph)
+      .map((text) => text.textContent)
+      .join(""),
+  );
   const placeholders = paragraphs.flatMap((paragraph, index) =>
     findPlaceholders(texts[index] ?? "").map((found) => ({ ...found, inTable: Boolean(closest(paragraph, "tr")) })),
   );
@@ -61,10 +66,13 @@ function fillText(text: Element, scope: MergeScope): void {
   const written = text.textContent ?? "";
   const placeholders = findPlaceholders(written);
   if (placeholders.length === 0) return;
-  scope.fill(written, placeholders).split("\n").forEach((line, index) => {
-    if (index > 0) text.parentNode?.insertBefore(elementLike(text, "br"), text);
-    text.parentNode?.insertBefore(elementLike(text, "t", line), text);
-  });
+  scope
+    .fill(written, placeholders)
+    .split("\n")
+    .forEach((line, index) => {
+      if (index > 0) text.parentNode?.insertBefore(elementLike(text, "br"), text);
+      text.parentNode?.insertBefore(elementLike(text, "t", line), text);
+    });
   detach(text);
 }
 
@@ -86,7 +94,8 @@ function fill(element: Element, scope: MergeScope): boolean {
     fillText(element, scope);
     return true;
   }
-  if (isUnit(element) && governing(element, "magnet", scope).some(({ placeholder }) => scope.text(placeholder) === "")) return false;
+  if (isUnit(element) && governing(element, "magnet", scope).some(({ placeholder }) => scope.text(placeholder) === ""))
+    return false;
   const queue = children(element);
   for (let child = queue.shift(); child; child = queue.shift()) {
     const [block] = isUnit(child) ? governing(child, "block", scope) : [];
@@ -112,7 +121,12 @@ export function mergeWord(file: OfficePackage, scope: MergeScope, banner?: strin
     fill(root, scope);
     const [body] = children(root, "body");
     if (!body || !banner) continue;
-    const run = elementLike(body, "r", elementLike(body, "rPr", elementLike(body, "b")), elementLike(body, "t", banner));
+    const run = elementLike(
+      body,
+      "r",
+      elementLike(body, "rPr", elementLike(body, "b")),
+      elementLike(body, "t", banner),
+    );
     body.insertBefore(elementLike(body, "p", run), body.firstChild);
   }
   return file.pack();

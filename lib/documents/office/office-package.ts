@@ -82,7 +82,8 @@ export class OfficePackage {
   }
 
   pack(): Uint8Array {
-    for (const [name, document] of this.opened) this.parts.set(name, strToU8(new XMLSerializer().serializeToString(document)));
+    for (const [name, document] of this.opened)
+      this.parts.set(name, strToU8(new XMLSerializer().serializeToString(document)));
     return zipSync(Object.fromEntries(this.parts), { mtime: ZIP_DATE });
   }
 }
@@ -90,7 +91,8 @@ export class OfficePackage {
 export function children(node: Node, localName?: string): Element[] {
   const found: Element[] = [];
   for (let child = node.firstChild; child; child = child.nextSibling) {
-    if (child.nodeType === child.ELEMENT_NODE && (!localName || child.localName === localName)) found.push(child as Element);
+    if (child.nodeType === child.ELEMENT_NODE && (!localName || child.localName === localName))
+      found.push(child as Element);
   }
   return found;
 }

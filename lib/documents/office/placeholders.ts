@@ -47,7 +47,12 @@ export function readExtent(written: string | undefined): { unit: Unit; count: nu
 }
 
 export function operationsOf({ params }: Placeholder): string[] {
-  return params.get("ope")?.toLowerCase().split(/\s*,\s*/) ?? [];
+  return (
+    params
+      .get("ope")
+      ?.toLowerCase()
+      .split(/\s*,\s*/) ?? []
+  );
 }
 
 // XML cannot hold these.
@@ -90,7 +95,8 @@ export class MergeScope {
     if (!lists[0]) return [this];
     const [key, items] = lists[0];
     return (this.data.rows.get(key.replace(/^q\./, "")) ?? items).map(
-      (item, index) => new MergeScope(this.data, this.locale, new Map(this.current).set(key, { item, number: index + 1 })),
+      (item, index) =>
+        new MergeScope(this.data, this.locale, new Map(this.current).set(key, { item, number: index + 1 })),
     );
   }
 

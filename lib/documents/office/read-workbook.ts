@@ -25,7 +25,10 @@ function related(file: OfficePackage, part: string): Map<string, string> {
   return new Map(
     links
       .filter((link) => link.getAttribute("TargetMode") !== "External")
-      .map((link) => [link.getAttribute("Id") ?? "", new URL(link.getAttribute("Target") ?? "", `file:///${part}`).pathname.slice(1)]),
+      .map((link) => [
+        link.getAttribute("Id") ?? "",
+        new URL(link.getAttribute("Target") ?? "", `file:///${part}`).pathname.slice(1),
+      ]),
   );
 }
 
@@ -66,7 +69,9 @@ function joinedText(holder: Element): string {
 
 export function readWorkbook(file: OfficePackage): Workbook {
   const parts = related(file, "xl/workbook.xml");
-  const strings = file.names(/^xl\/sharedStrings\.xml$/).flatMap((name) => descendants(file.xml(name), "si").map(joinedText));
+  const strings = file
+    .names(/^xl\/sharedStrings\.xml$/)
+    .flatMap((name) => descendants(file.xml(name), "si").map(joinedText));
   const sheets = descendants(file.xml("xl/workbook.xml"), "sheet").map((entry): Sheet => {
     const id = [...entry.attributes].find(({ localName }) => localName === "id")?.value;
     const part = parts.get(id ?? "") ?? "";
@@ -86,7 +91,9 @@ export function readExcel(file: OfficePackage): { placeholders: Placeholder[]; t
   const { sheets, textOf } = readWorkbook(file);
   const texts = sheets.flatMap(({ root, rows }) => [
     ...rows.flatMap((row) => children(row, "c").map(textOf)),
-    ...descendants(root, "*").filter((part) => HEADERS_AND_FOOTERS.test(part.localName ?? "")).map((part) => part.textContent ?? ""),
+    ...descendants(root, "*")
+      .filter((part) => HEADERS_AND_FOOTERS.test(part.localName ?? ""))
+      .map((part) => part.textContent ?? ""),
   ]);
   return { placeholders: texts.flatMap(findPlaceholders), texts };
 }

@@ -40,17 +40,22 @@ export function table(rows: string[][]): string {
 }
 
 function relationships(targets: Record<string, string>): string {
-  const links = Object.entries(targets).map(([type, target]) => `<Relationship Id="${type}" Type="${RELATIONSHIPS}/${type}" Target="${target}"/>`);
+  const links = Object.entries(targets).map(
+    ([type, target]) => `<Relationship Id="${type}" Type="${RELATIONSHIPS}/${type}" Target="${target}"/>`,
+  );
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${links.join("")}</Relationships>`;
 }
 
 /** A .docx file from paragraphs and tables. */
 export function writeWord({ body, header, footer }: Record<"body" | "header" | "footer", string>): Uint8Array {
   const overrides = Object.entries({ document: "document.main", header1: "header", footer1: "footer" }).map(
-    ([part, type]) => `<Override PartName="/word/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`,
+    ([part, type]) =>
+      `<Override PartName="/word/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.${type}+xml"/>`,
   );
-  const defaults = '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>';
-  const margins = '<w:pgMar w:top="1440" w:right="1270" w:bottom="1440" w:left="1270" w:header="720" w:footer="720" w:gutter="0"/>';
+  const defaults =
+    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>';
+  const margins =
+    '<w:pgMar w:top="1440" w:right="1270" w:bottom="1440" w:left="1270" w:header="720" w:footer="720" w:gutter="0"/>';
   const page = `<w:headerReference w:type="default" r:id="header"/><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/>${margins}`;
   const parts = {
     "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types">${defaults}${overrides.join("")}</Types>`,

@@ -10,16 +10,34 @@ interface Family {
   neededFor: RegExp;
 }
 
-const faces = (stem: string, extension: string): string[] => [`${stem}-Regular.${extension}`, `${stem}-Bold.${extension}`];
+const faces = (stem: string, extension: string): string[] => [
+  `${stem}-Regular.${extension}`,
+  `${stem}-Bold.${extension}`,
+];
 
 // Japanese comes before Chinese, so that a document with kana draws the characters they share in their Japanese forms.
 const FAMILIES: Family[] = [
   { name: "Noto Sans", package: "latin", files: faces("NotoSans", "ttf"), neededFor: /^/ },
   { name: "Noto Sans Hebrew", package: "hebrew", files: faces("NotoSansHebrew", "ttf"), neededFor: /\p{sc=Hebrew}/u },
-  { name: "Noto Naskh Arabic", package: "arabic", files: faces("NotoNaskhArabic", "ttf"), neededFor: /\p{scx=Arabic}/u },
-  { name: "Noto Sans JP", package: "jp", files: faces("NotoSansJP", "otf"), neededFor: /[\p{sc=Hiragana}\p{sc=Katakana}￥]|株式会社/u },
+  {
+    name: "Noto Naskh Arabic",
+    package: "arabic",
+    files: faces("NotoNaskhArabic", "ttf"),
+    neededFor: /\p{scx=Arabic}/u,
+  },
+  {
+    name: "Noto Sans JP",
+    package: "jp",
+    files: faces("NotoSansJP", "otf"),
+    neededFor: /[\p{sc=Hiragana}\p{sc=Katakana}￥]|株式会社/u,
+  },
   // It also has the arrows, ticks and other symbols that Noto Sans lacks.
-  { name: "Noto Sans S Chinese", package: "sc", files: faces("NotoSansHans", "otf"), neededFor: /[\u2190-\u2211\u2213-\uffff]|\p{sc=Han}/u },
+  {
+    name: "Noto Sans S Chinese",
+    package: "sc",
+    files: faces("NotoSansHans", "otf"),
+    neededFor: /[\u2190-\u2211\u2213-\uffff]|\p{sc=Han}/u,
+  },
 ];
 
 /** The fonts that this text needs, in the order in which a character is looked for. */

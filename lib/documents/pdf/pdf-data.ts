@@ -6,8 +6,7 @@ export type Strokes = [number, number][][];
 export const SIGNATURE_PAD = { width: 600, height: 200 };
 
 export type BuiltInSection =
-  | { kind: "quote" | "schedule" | "signature"; title: string }
-  | { kind: "text"; title: string; text: string };
+  { kind: "quote" | "schedule" | "signature"; title: string } | { kind: "text"; title: string; text: string };
 
 export type PdfSection = BuiltInSection | { kind: "pdf"; title: string; content: Uint8Array };
 

@@ -59,7 +59,9 @@ export const openTemplate = operation({
     return {
       row,
       files: (await allTemplateFiles()).map(({ id, name, format }) => ({ id, name, format })),
-      outputs: [...new Map(outputs.map((output) => [output.name, { value: output.name, label: labelOf(output) }])).values()],
+      outputs: [
+        ...new Map(outputs.map((output) => [output.name, { value: output.name, label: labelOf(output) }])).values(),
+      ],
       convertsWord: findLibreOffice() !== undefined,
     };
   },

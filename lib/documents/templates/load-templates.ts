@@ -8,7 +8,15 @@ import { standardTemplate } from "../template-schema";
 export async function loadTemplates(): Promise<TemplateRow[]> {
   const stored = await allTemplateRows();
   if (stored.length > 0) return stored;
-  return [{ id: "standard", version: 0, isDefault: true, data: standardTemplate((await loadCompany()).locale), updatedAt: "" }];
+  return [
+    {
+      id: "standard",
+      version: 0,
+      isDefault: true,
+      data: standardTemplate((await loadCompany()).locale),
+      updatedAt: "",
+    },
+  ];
 }
 
 export async function templatesFor(actor: Actor): Promise<TemplateRow[]> {

@@ -24,7 +24,10 @@ async function templateFaults({ fileName, sections }: DocumentTemplate): Promise
   const names = namesAt(new Vocabulary((await loadDraft()).catalog), QUOTE_SITE);
   const files = new Set((await allTemplateFiles()).map(({ id }) => id));
   const inText = (text = ""): string | undefined =>
-    text.match(/^.*\$\{.*$/gm)?.map((line) => faultOf(compileWording(line, names))).find(Boolean);
+    text
+      .match(/^.*\$\{.*$/gm)
+      ?.map((line) => faultOf(compileWording(line, names)))
+      .find(Boolean);
   const faults = sections.flatMap(({ hiddenWhen, text, file }, i) => [
     [`sections.${i}.hiddenWhen`, hiddenWhen && faultOf(compileFormula(hiddenWhen, names))],
     [`sections.${i}.text`, inText(text)],
@@ -49,15 +52,24 @@ export const saveTemplate = operation({
       const all = await loadTemplates();
       const before = all.find((row) => row.id === id);
       if (id && before?.version !== version)
-        throw new Refusal("conflict", "Someone else has changed or deleted this template. Reload the page to see how it stands.");
+        throw new Refusal(
+          "conflict",
+          "Someone else has changed or deleted this template. Reload the page to see how it stands.",
+        );
       if (all.some((row) => row !== before && row.data.name.toLowerCase() === data.name.toLowerCase()))
         throw fieldRefusal("name", "Another template has this name.");
       const updatedAt = new Date().toISOString();
       // Storing the first template must not make the standard one vanish.
-      for (const row of all.filter((other) => other.version === 0 && other !== before)) await upsertTemplateRow({ ...row, version: 1, updatedAt });
+      for (const row of all.filter((other) => other.version === 0 && other !== before))
+        await upsertTemplateRow({ ...row, version: 1, updatedAt });
       const row = { id: id ?? newId(), version: (version ?? 0) + 1, isDefault, data, updatedAt };
       await upsertTemplateRow(row);
-      await audit(actor, "documentTemplate.saved", { type: "company", id: row.id }, `Saved the document template “${data.name}”`);
+      await audit(
+        actor,
+        "documentTemplate.saved",
+        { type: "company", id: row.id },
+        `Saved the document template “${data.name}”`,
+      );
       return { id: row.id };
     }),
 });
@@ -70,6 +82,11 @@ export const deleteTemplate = operation({
       const row = (await loadTemplates()).find((other) => other.id === id);
       if (!row) return;
       await deleteTemplateRow(id);
-      await audit(actor, "documentTemplate.deleted", { type: "company", id }, `Deleted the document template “${row.data.name}”`);
+      await audit(
+        actor,
+        "documentTemplate.deleted",
+        { type: "company", id },
+        `Deleted the document template “${row.data.name}”`,
+      );
     }),
 });

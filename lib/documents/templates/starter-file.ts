@@ -24,7 +24,12 @@ function wordStarter(): Uint8Array {
       gap,
       table([
         ["Item", "Quantity", "List total", "Amount"],
-        ["[all_lines.cpq_name;block=tbs:row]", "[all_lines.cpq_quantity]", `[all_lines.cpq_list_total_price${MONEY}]`, `[all_lines.cpq_final_total_price${MONEY}]`],
+        [
+          "[all_lines.cpq_name;block=tbs:row]",
+          "[all_lines.cpq_quantity]",
+          `[all_lines.cpq_list_total_price${MONEY}]`,
+          `[all_lines.cpq_final_total_price${MONEY}]`,
+        ],
       ]),
       paragraph(`Total before tax: [q.cpq_total${MONEY}]`, { right: true }),
       paragraph(`[taxes.name;block=tbs:p] [taxes.percent]%: [taxes.amount${MONEY}]`, { right: true }),
@@ -43,7 +48,12 @@ function excelStarter(): Promise<Uint8Array> {
     [`Valid until [q.cpq_exp_date${DATE}]. Amounts are in [q.cpq_currency].`],
     [],
     ["Item", "Code", "Quantity", "Amount"].map(bold),
-    ["[all_lines.cpq_name;block=tbs:row]", "[all_lines.cpq_code]", "[all_lines.cpq_quantity]", "[all_lines.cpq_final_total_price]"],
+    [
+      "[all_lines.cpq_name;block=tbs:row]",
+      "[all_lines.cpq_code]",
+      "[all_lines.cpq_quantity]",
+      "[all_lines.cpq_final_total_price]",
+    ],
     [bold("Total before tax"), null, null, "[q.cpq_total]"],
     [bold("Total"), null, null, "[q.cpq_grand_total]"],
   ];

@@ -1,6 +1,11 @@
 import { z } from "zod";
 import { transaction } from "@/db/connection";
-import { allTemplateFiles, deleteTemplateFileRow, type TemplateFile, upsertTemplateFile } from "@/db/queries/document-templates";
+import {
+  allTemplateFiles,
+  deleteTemplateFileRow,
+  type TemplateFile,
+  upsertTemplateFile,
+} from "@/db/queries/document-templates";
 import { audit } from "@/lib/audit/audit";
 import { loadDraft } from "@/lib/catalog/draft";
 import { newId } from "@/lib/core/ids";
@@ -32,7 +37,16 @@ export const uploadTemplateFile = operation({
     return transaction(async () => {
       const id = replaces ? (await templateFile(replaces)).id : newId();
       const stored = await storeFile({ purpose: "template", name, mediaType: MEDIA_TYPES[format], content });
-      const file = { id, fileId: stored.id, name, format, size: stored.size, findings, uploadedBy: actor.name, uploadedAt: stored.createdAt };
+      const file = {
+        id,
+        fileId: stored.id,
+        name,
+        format,
+        size: stored.size,
+        findings,
+        uploadedBy: actor.name,
+        uploadedAt: stored.createdAt,
+      };
       await upsertTemplateFile(file);
       await audit(actor, "templateFile.uploaded", { type: "company", id }, `Uploaded the template file “${name}”`);
       return file;
@@ -55,7 +69,10 @@ export const deleteTemplateFile = operation({
       const { name } = await templateFile(id);
       const users = (await loadTemplates()).filter(({ data }) => data.sections.some(({ file }) => file === id));
       if (users.length > 0)
-        throw new Refusal("conflict", `“${name}” is a section of ${users.map(({ data }) => `“${data.name}”`).join(" and ")}. Remove it there first.`);
+        throw new Refusal(
+          "conflict",
+          `“${name}” is a section of ${users.map(({ data }) => `“${data.name}”`).join(" and ")}. Remove it there first.`,
+        );
       await deleteTemplateFileRow(id);
       await audit(actor, "templateFile.deleted", { type: "company", id }, `Deleted the template file “${name}”`);
     }),

@@ -27,7 +27,11 @@ type Entry = [string, Datum];
 const { fieldsOf, figure } = tables;
 const SHOWN_DECIMALS = 6;
 
-function builtIns<Subject>(table: ReadonlyMap<string, BuiltIn<Subject>>, subject: Subject | undefined, prefix = ""): Entry[] {
+function builtIns<Subject>(
+  table: ReadonlyMap<string, BuiltIn<Subject>>,
+  subject: Subject | undefined,
+  prefix = "",
+): Entry[] {
   const open = subject === undefined ? [] : [...table].filter(([, { confidential }]) => !confidential);
   return open.map(([name, { read }]) => {
     const value = read(subject as Subject);
@@ -36,8 +40,14 @@ function builtIns<Subject>(table: ReadonlyMap<string, BuiltIn<Subject>>, subject
 }
 
 /** Numbers and dates stay plain, for `frm` to work on. A choice shows its label. */
-function inputDatum(format: Format, input: Attribute | CompoundPart, value: FieldValue | undefined, parts?: CompoundPart[]): Datum {
-  if (parts) return new Map(parts.map((part) => [part.name, inputDatum(format, part, own(partValues(value), part.name))]));
+function inputDatum(
+  format: Format,
+  input: Attribute | CompoundPart,
+  value: FieldValue | undefined,
+  parts?: CompoundPart[],
+): Datum {
+  if (parts)
+    return new Map(parts.map((part) => [part.name, inputDatum(format, part, own(partValues(value), part.name))]));
   if (isEmptyField(value)) return "";
   if (["checkbox", "picklist", "multiPicklist"].includes(input.type)) return showFieldValue(input, value, format, "");
   const text = String(value);
@@ -59,11 +69,22 @@ class Variables {
   }
 
   /** The inputs and the groups of the quote or of a line. */
-  private declared(container: Container | undefined, form: FormState | undefined, line?: PricedLine, depth = 0): Entry[] {
+  private declared(
+    container: Container | undefined,
+    form: FormState | undefined,
+    line?: PricedLine,
+    depth = 0,
+  ): Entry[] {
     if (!container) return [];
-    const members = (this.children.get(line?.id ?? null) ?? []).map((member) => ({ member, fields: this.line(member, depth) }));
+    const members = (this.children.get(line?.id ?? null) ?? []).map((member) => ({
+      member,
+      fields: this.line(member, depth),
+    }));
     const inputs = [...container.form.inputs].map(
-      ([name, { attribute, parts }]): Entry => [name, inputDatum(this.format, attribute, own(form?.values, name), parts)],
+      ([name, { attribute, parts }]): Entry => [
+        name,
+        inputDatum(this.format, attribute, own(form?.values, name), parts),
+      ],
     );
     const groups = container.groups.flatMap((group): Entry[] => {
       const { name } = group.source;
@@ -78,7 +99,9 @@ class Variables {
     const state = this.states.get(line.id);
     const formats = new Map(this.pricing.template.outputs.map(({ source }) => [source.name, source.format]));
     const fields = new Map([
-      ...Object.entries(line.outputs ?? {}).map(([name, value]): Entry => [name, formats.get(name) === "text" ? value : figure(value)]),
+      ...Object.entries(line.outputs ?? {}).map(
+        ([name, value]): Entry => [name, formats.get(name) === "text" ? value : figure(value)],
+      ),
       ...this.declared(state?.product, line.form, line, depth + 1),
       ...builtIns(LINE_VARIABLES, state),
       ...fieldsOf(tables.LINE_FIGURES, { ...line, depth }),
@@ -119,7 +142,9 @@ export function mergeData(source: DocumentSource, status: string, signer?: table
   const firm = (lines: PricedLine[]): PricedLine[] => lines.filter((line) => !line.optional);
   const lines = variables.withOptions();
   const segments = firm(lines).flatMap((line) =>
-    line.charges.flatMap((charge) => charge.segments.filter(({ netTotal }) => netTotal !== null).map((segment) => ({ line, charge, segment }))),
+    line.charges.flatMap((charge) =>
+      charge.segments.filter(({ netTotal }) => netTotal !== null).map((segment) => ({ line, charge, segment })),
+    ),
   );
   const changed = result.change?.lines.filter(({ action }) => action !== "NO_UPDATE") ?? [];
   const fields = new Map<string, Datum>([

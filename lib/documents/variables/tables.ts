@@ -1,7 +1,14 @@
-import type { Payment } from "@/lib/engine";
-import type { ChangedLine, ChangeReport, PricedCart, PricedCharge, PricedLine, PricedSegment } from "@/lib/engine/result";
-import { PERIODS } from "@/lib/engine/terms/recurrence";
 import { billingAddress } from "@/lib/customers/customer";
+import type { Payment } from "@/lib/engine";
+import type {
+  ChangedLine,
+  ChangeReport,
+  PricedCart,
+  PricedCharge,
+  PricedLine,
+  PricedSegment,
+} from "@/lib/engine/result";
+import { PERIODS } from "@/lib/engine/terms/recurrence";
 import type { Datum, Fields } from "../office/datum";
 import { ACTION_WORDS } from "../view/line-rows";
 import { addressLines, type Parties } from "../view/parties";
@@ -27,7 +34,10 @@ export const CUSTOMER: Table<NonNullable<Parties["customer"]>> = {
   code: ["The customer's code.", ({ code }) => code],
   tax_number: ["The customer's tax number.", ({ taxNumber }) => taxNumber],
   address: ["The billing address, on several lines.", (customer) => addressLines(billingAddress(customer)).join("\n")],
-  shipping_address: ["The shipping address.", ({ addresses }) => addressLines(addresses.find(({ use }) => use === "shipping")).join("\n")],
+  shipping_address: [
+    "The shipping address.",
+    ({ addresses }) => addressLines(addresses.find(({ use }) => use === "shipping")).join("\n"),
+  ],
 };
 
 export const CONTACT: Table<NonNullable<Parties["contact"]>> = {
@@ -117,11 +127,17 @@ export const QUOTE_FIGURES: Table<PricedCart> = {
 export const LINE_FIGURES: Table<PricedLine & { depth: number }> = {
   cpq_depth: ["0 for a line, 1 for an option of it, and so on.", ({ depth }) => figure(String(depth))],
   cpq_quantity: ["The quantity in the first segment.", ({ quantity }) => figure(quantity)],
-  cpq_list_unit_price: ["The list price of one unit for one period.", ({ charges }) => figure(charges[0]?.listUnitPrice)],
+  cpq_list_unit_price: [
+    "The list price of one unit for one period.",
+    ({ charges }) => figure(charges[0]?.listUnitPrice),
+  ],
   cpq_net_unit_price: ["The same after the line's discounts.", ({ charges }) => figure(charges[0]?.netUnitPrice)],
   cpq_list_total_price: ["The list total, without options.", ({ listTotal }) => figure(listTotal)],
   cpq_system_total_price: ["The total after rules, before typed discounts.", ({ systemTotal }) => figure(systemTotal)],
   cpq_net_total_price: ["The total after all of the line's own discounts.", ({ netTotal }) => figure(netTotal)],
-  cpq_final_total_price: ["The total after its share of the quote's discounts too.", ({ finalTotal }) => figure(finalTotal)],
+  cpq_final_total_price: [
+    "The total after its share of the quote's discounts too.",
+    ({ finalTotal }) => figure(finalTotal),
+  ],
   cpq_upfront: ["The line's upfront amount.", ({ upfront }) => figure(upfront)],
 };

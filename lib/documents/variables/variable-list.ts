@@ -41,9 +41,18 @@ function declared(vocabulary: Vocabulary, holder: Holder): [string, string][] {
 /** Every variable that a template file may use with this catalog. */
 export function variableGroups(catalog: Catalog, vocabulary = new Vocabulary(catalog)): VariableGroup[] {
   const outputs = vocabulary.templates.flatMap((template) => template.outputs);
-  const group = (title: string, root: string, names: Names, repeats = false): VariableGroup => ({ title, roots: [root], repeats, names });
+  const group = (title: string, root: string, names: Names, repeats = false): VariableGroup => ({
+    title,
+    roots: [root],
+    repeats,
+    names,
+  });
   return [
-    group("Quote", "q", new Map([...builtIns(QUOTE_VARIABLES), ...helpOf(tables.QUOTE_FIGURES), ...declared(vocabulary, "quote")])),
+    group(
+      "Quote",
+      "q",
+      new Map([...builtIns(QUOTE_VARIABLES), ...helpOf(tables.QUOTE_FIGURES), ...declared(vocabulary, "quote")]),
+    ),
     {
       title: "Lines",
       roots: [...vocabulary.groupNames("quote"), "all_lines", "optional_lines"],
@@ -83,7 +92,9 @@ export function blankData(catalog: Catalog): MergeData {
   const [quote = new Map(), line = new Map()] = groups.map(({ fields }) => fields);
   for (const name of vocabulary.groupNames("line")) line.set(name, [line]);
   for (const name of vocabulary.groupNames("quote")) quote.set(name, [line]);
-  const roots = groups.flatMap(({ roots, repeats, fields }) => roots.map((root): [string, Datum] => [root, repeats ? [fields] : fields]));
+  const roots = groups.flatMap(({ roots, repeats, fields }) =>
+    roots.map((root): [string, Datum] => [root, repeats ? [fields] : fields]),
+  );
   const lineTables = vocabulary.groupNames("quote").map((name): [string, Datum] => [name, [line]]);
   return { fields: new Map([...quote, ...roots, ...lineTables]), rows: new Map() };
 }

@@ -1,7 +1,7 @@
+import { optionalLineIds } from "@/lib/approvals/optional-lines";
 import { type CompiledCatalog, paymentSchedule, withoutCosts } from "@/lib/engine";
 import { groupBy } from "@/lib/engine/collections";
 import type { Adjustment, PricedCart, PricedLine } from "@/lib/engine/result";
-import { optionalLineIds } from "@/lib/approvals/optional-lines";
 import type { Cart } from "@/lib/engine/schema/cart";
 import { createFormat, type Format } from "@/lib/format/format";
 import { KIND_LABELS } from "@/lib/quotes/status";
@@ -59,7 +59,9 @@ function arrangeLines(context: RowContext, cart: Cart, result: PricedCart): Pick
     .map((group) => ({ group, rows: rowsOfAll(byTable.get(group.name)) }))
     .filter(({ rows }) => rows.length > 0);
   const tables = filled.map(({ group, rows }): LineTable => {
-    const cuts = result.adjustments.filter((cut) => cut.group === group.name).map((cut) => adjustmentTotal(context, cut));
+    const cuts = result.adjustments
+      .filter((cut) => cut.group === group.name)
+      .map((cut) => adjustmentTotal(context, cut));
     const total = { label: `${group.label} total`, value: context.format.money(group.total, context.currency) };
     return { title: group.label, rows, totals: filled.length > 1 || cuts.length > 0 ? [...cuts, total] : [] };
   });
@@ -67,7 +69,10 @@ function arrangeLines(context: RowContext, cart: Cart, result: PricedCart): Pick
 }
 
 function quoteTotals(context: RowContext, result: PricedCart): Pick<QuoteView, "totals" | "due"> {
-  const total = (label: string, amount: string): Total => ({ label, value: context.format.money(amount, result.currency) });
+  const total = (label: string, amount: string): Total => ({
+    label,
+    value: context.format.money(amount, result.currency),
+  });
   const cuts = result.adjustments.filter(({ group }) => group === undefined);
   const listed = cuts.length > MOST_ADJUSTMENTS_LISTED ? [{ label: "", rule: "", amount: result.discount }] : cuts;
   const taxes = result.taxes.map((tax) => total(`${tax.name} ${context.format.percent(tax.percent)}`, tax.amount));
@@ -80,7 +85,9 @@ function quoteTotals(context: RowContext, result: PricedCart): Pick<QuoteView, "
       ...listed.map((cut) => adjustmentTotal(context, cut)),
       ...(taxes.length > 0 ? [total("Total before tax", result.total), ...taxes] : []),
       { ...due, strong: true },
-      ...(isZero(result.upfront) ? [] : [total(taxes.length > 0 ? "Due upfront, before tax" : "Due upfront", result.upfront)]),
+      ...(isZero(result.upfront)
+        ? []
+        : [total(taxes.length > 0 ? "Due upfront, before tax" : "Due upfront", result.upfront)]),
     ],
   };
 }
@@ -108,7 +115,9 @@ function facts(format: Format, cart: Cart, result: PricedCart): Fact[] {
     { label: "Date", value: format.date(cart.validFrom ?? result.today) },
     ...(cart.validUntil ? [{ label: "Valid until", value: format.date(cart.validUntil) }] : []),
     ...(result.change ? [{ label: "Takes effect", value: format.date(result.change.effectiveDate) }] : []),
-    ...(isRecurring && result.change?.kind !== "termination" ? [{ label: "Term", value: dateRange(format, result) }] : []),
+    ...(isRecurring && result.change?.kind !== "termination"
+      ? [{ label: "Term", value: dateRange(format, result) }]
+      : []),
     { label: "Currency", value: result.currency },
   ];
 }
@@ -119,7 +128,16 @@ export function buildView({ catalog, cart, parties, template, ...source }: Docum
   const { outputs } = (catalog.templates.get(cart.template ?? "") ?? catalog.defaultTemplate).source;
   const { currency, startDate, endDate } = result;
   const shownOutputs = outputs.filter(({ name }) => template.outputs.includes(name));
-  const context: RowContext = { catalog, format, currency, startDate, endDate, template, outputs: shownOutputs, isChange: Boolean(result.change) };
+  const context: RowContext = {
+    catalog,
+    format,
+    currency,
+    startDate,
+    endDate,
+    template,
+    outputs: shownOutputs,
+    isChange: Boolean(result.change),
+  };
   const { tables, optional } = arrangeLines(context, cart, result);
   const scheduleTitle = template.sections.find((section) => section.kind === "schedule")?.title ?? "";
   return {

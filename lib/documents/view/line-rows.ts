@@ -1,12 +1,12 @@
+import { Decimal } from "decimal.js";
 import { type CompiledCatalog, discountGiven } from "@/lib/engine";
 import type { LineAction, PricedCharge, PricedLine, PricedSegment } from "@/lib/engine/result";
 import type { Output } from "@/lib/engine/schema/catalog";
-import { labelOf } from "@/lib/engine/schema/layout";
 import { isEmptyField } from "@/lib/engine/schema/field-checks";
+import { labelOf } from "@/lib/engine/schema/layout";
 import { PERIODS } from "@/lib/engine/terms/recurrence";
 import type { Format } from "@/lib/format/format";
 import { showFieldValue } from "@/lib/rules/show-field-value";
-import { Decimal } from "decimal.js";
 import type { DocumentTemplate } from "../template-schema";
 import type { Row } from "./quote-view";
 
@@ -51,7 +51,12 @@ function termText({ format }: RowContext, charge: PricedCharge, term: string | n
 }
 
 /** A price above the list price is simply the price: the buyer is shown no list price to compare it with. */
-function figures(context: RowContext, charge: PricedCharge, part: PricedCharge | PricedSegment, priced: boolean): Figures {
+function figures(
+  context: RowContext,
+  charge: PricedCharge,
+  part: PricedCharge | PricedSegment,
+  priced: boolean,
+): Figures {
   const { format, currency, template } = context;
   const netTotal = part.netTotal ?? "0";
   const given = discountGiven({ listTotal: part.listTotal ?? "0", netTotal }, currency);
@@ -70,7 +75,8 @@ function inputDetails({ catalog, format, currency }: RowContext, { product, form
   const { inputs = [], layout } = catalog.products.get(product)?.form ?? {};
   return [...inputs].flatMap(([name, { attribute }]) => {
     const value = form?.values[name];
-    if (value === undefined || isEmptyField(value) || form?.hidden.includes(name) || attribute.type === "computed") return [];
+    if (value === undefined || isEmptyField(value) || form?.hidden.includes(name) || attribute.type === "computed")
+      return [];
     return [`${labelOf(attribute)}: ${showFieldValue(attribute, value, format, currency, layout)}`];
   });
 }
@@ -127,7 +133,8 @@ export function rowsOfLine(context: RowContext, line: PricedLine, depth: number)
     if (!isRamped) return;
     for (const segment of taken) {
       // The engine gives a unit price for the first segment only; the others may have an uplift or another tier.
-      const monthly = segment.mrr === null || isDifference ? [] : [`${context.format.money(segment.mrr, context.currency)} a month`];
+      const monthly =
+        segment.mrr === null || isDifference ? [] : [`${context.format.money(segment.mrr, context.currency)} a month`];
       const isFirst = segment === charge.segments[0];
       add(dateRange(context.format, segment), index === 0 ? 1 : 2, figuresOf(segment, isFirst), monthly);
     }

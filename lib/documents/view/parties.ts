@@ -10,7 +10,8 @@ export interface Parties {
   owner?: { name: string; email: string };
 }
 
-const present = (parts: (string | null | undefined)[]): string[] => parts.filter((part): part is string => !!part?.trim());
+const present = (parts: (string | null | undefined)[]): string[] =>
+  parts.filter((part): part is string => !!part?.trim());
 
 export function addressLines(address: Address | undefined): string[] {
   const place = present([present([address?.city, address?.region]).join(", "), address?.postalCode]).join(" ");
@@ -19,9 +20,17 @@ export function addressLines(address: Address | undefined): string[] {
 
 const taxLine = (taxNumber: string | null | undefined): string => (taxNumber ? `Tax number ${taxNumber}` : "");
 
-export function describeParties({ company, customer, contact, owner }: Parties): Record<"seller" | "buyer" | "owner", Party> {
+export function describeParties({
+  company,
+  customer,
+  contact,
+  owner,
+}: Parties): Record<"seller" | "buyer" | "owner", Party> {
   return {
-    seller: { name: company.name, lines: present([...(company.address ?? "").split(/\r?\n/), taxLine(company.taxNumber)]) },
+    seller: {
+      name: company.name,
+      lines: present([...(company.address ?? "").split(/\r?\n/), taxLine(company.taxNumber)]),
+    },
     buyer: {
       name: customer?.name ?? "",
       lines: present([

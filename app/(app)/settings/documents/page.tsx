@@ -6,15 +6,22 @@ import { DocumentsPage } from "@/components/documents/settings/documents-page";
 import { LinkButton } from "@/components/ui/button";
 import { DataList, RowLink, type SearchParams } from "@/components/ui/data-list";
 import { Badge } from "@/components/ui/notice";
+import { listQuerySchema } from "@/lib/core/paging";
 import { PAPERS } from "@/lib/documents/template-schema";
 import { listTemplates } from "@/lib/documents/templates/document-settings";
 
 export const metadata: Metadata = { title: "Document templates" };
 
 export default async function TemplatesPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
-  const page = await listTemplates(await pageActor("administer"), await searchParams);
+  const page = await listTemplates(await pageActor("administer"), listQuerySchema.parse(await searchParams));
   return (
-    <DocumentsPage actions={<LinkButton href="/settings/documents/new" variant="primary" icon={Plus}>New template</LinkButton>}>
+    <DocumentsPage
+      actions={
+        <LinkButton href="/settings/documents/new" variant="primary" icon={Plus}>
+          New template
+        </LinkButton>
+      }
+    >
       <DataList
         label="Document templates"
         page={page}

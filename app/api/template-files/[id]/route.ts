@@ -2,4 +2,6 @@ import { inPlainWords } from "@/app/_server/in-plain-words";
 import { fileResponse, route } from "@/app/_server/route";
 import { downloadTemplateFile } from "@/lib/documents/templates/template-files";
 
-export const GET = inPlainWords(route(async (actor, { input: { id = "" } }) => fileResponse(await downloadTemplateFile(actor, { id }))));
+export const GET = inPlainWords(
+  route(async (actor, { input: { id = "" } }) => fileResponse(await downloadTemplateFile(actor, { id }))),
+);

@@ -3,5 +3,7 @@ import { fileResponse, route } from "@/app/_server/route";
 import { starterFile } from "@/lib/documents/templates/starter-file";
 
 export const GET = inPlainWords(
-  route(async (actor, { input }) => fileResponse(await starterFile(actor, { format: input.format === "xlsx" ? "xlsx" : "docx" }))),
+  route(async (actor, { input }) =>
+    fileResponse(await starterFile(actor, { format: input.format === "xlsx" ? "xlsx" : "docx" })),
+  ),
 );

@@ -6,10 +6,14 @@ import { DocumentList } from "@/components/documents/document-list";
 import { GenerateCard } from "@/components/documents/generate-card";
 import type { SearchParams } from "@/components/ui/data-list";
 import { getSendingState, listDocuments } from "@/lib/buyer/sending-state";
+import { listQuerySchema } from "@/lib/core/paging";
 
 export const metadata: Metadata = { title: "Documents" };
 
-export default async function DocumentsPage(props: { params: Promise<{ id: string }>; searchParams: SearchParams }): Promise<ReactNode> {
+export default async function DocumentsPage(props: {
+  params: Promise<{ id: string }>;
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
   const [actor, { id }] = [await pageActor(), await props.params];
   const state = await orNotFound(getSendingState(actor, { id }));
   return (
@@ -18,7 +22,7 @@ export default async function DocumentsPage(props: { params: Promise<{ id: strin
         <BuyerCard state={state} />
         <GenerateCard state={state} />
       </div>
-      <DocumentList page={await listDocuments(actor, { ...(await props.searchParams), id })} />
+      <DocumentList page={await listDocuments(actor, { ...listQuerySchema.parse(await props.searchParams), id })} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { DocumentsPage } from "@/components/documents/settings/documents-page";
 import { DataList, type SearchParams } from "@/components/ui/data-list";
 import { Card } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
+import { listQuerySchema } from "@/lib/core/paging";
 import { listVariables } from "@/lib/documents/templates/document-settings";
 
 export const metadata: Metadata = { title: "Document variables" };
@@ -21,7 +22,7 @@ const EXAMPLES = [
 const code = (text?: string): ReactNode => <code className="select-all text-[13px]">{text}</code>;
 
 export default async function VariablesPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
-  const page = await listVariables(await pageActor("administer"), await searchParams);
+  const page = await listVariables(await pageActor("administer"), listQuerySchema.parse(await searchParams));
   return (
     <DocumentsPage>
       <Card flush title="Writing placeholders" description={`Lists that a row can repeat: ${page.lists.join(", ")}.`}>
@@ -29,7 +30,10 @@ export default async function VariablesPage({ searchParams }: { searchParams: Se
           label="Examples"
           rows={EXAMPLES}
           rowKey={String}
-          columns={[{ header: "Write", cell: ([written]) => code(written) }, { header: "To get", cell: ([, result]) => result }]}
+          columns={[
+            { header: "Write", cell: ([written]) => code(written) },
+            { header: "To get", cell: ([, result]) => result },
+          ]}
         />
       </Card>
       <DataList

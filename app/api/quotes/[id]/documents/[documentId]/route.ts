@@ -3,5 +3,7 @@ import { fileResponse, route } from "@/app/_server/route";
 import { downloadDocument } from "@/lib/documents/quote-documents";
 
 export const GET = inPlainWords(
-  route(async (actor, { input: { id = "", documentId = "" } }) => fileResponse(await downloadDocument(actor, { id, documentId }))),
+  route(async (actor, { input: { id = "", documentId = "" } }) =>
+    fileResponse(await downloadDocument(actor, { id, documentId })),
+  ),
 );
