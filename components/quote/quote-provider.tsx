@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useConfirm } from "@/components/ui/confirm";
 import type { QuoteView, SyncAnswer } from "@/lib/quotes/screen/view";
 import { CartStore } from "./store/cart-store";
 import { CartContext, post } from "./store/use-cart";
@@ -9,10 +10,17 @@ import { CartContext, post } from "./store/use-cart";
 const stores = new Map<string, CartStore>();
 const visited = new WeakSet<object>();
 
-function createStore(opened: SyncAnswer<QuoteView>): CartStore {
+const WITHDRAW = {
+  title: "Edit this quote?",
+  text: "This withdraws the approval request and tells the approvers.",
+  confirm: "Withdraw and edit",
+};
+
+function createStore(opened: SyncAnswer<QuoteView>, confirm: ReturnType<typeof useConfirm>): CartStore {
   const path = `/api/quotes/${opened.view.id}`;
   return new CartStore(
     {
+      permits: async (view) => (view as QuoteView).status !== "inApproval" || confirm(WITHDRAW),
       sync: (body) => post(`${path}/sync`, body),
       ask: (question, signal) => post(`${path}/ask`, { question }, signal),
     },
@@ -26,7 +34,8 @@ function warnOfUnsaved(event: BeforeUnloadEvent): void {
 
 export function QuoteProvider({ opened, children }: { opened: SyncAnswer<QuoteView>; children: ReactNode }): ReactNode {
   const { id } = opened.view;
-  const [store] = useState(() => stores.get(id) ?? createStore(opened));
+  const confirm = useConfirm();
+  const [store] = useState(() => stores.get(id) ?? createStore(opened, confirm));
   // Back and Forward show a page as it was first rendered, so a store that is met again asks what is current.
   const shown = useRef(stores.has(id) || visited.has(opened) ? undefined : opened);
   useEffect(() => {

@@ -22,6 +22,3 @@ export type QuoteKind = keyof typeof KIND_LABELS;
 export function quoteLabel(quote: { number: number; revision: number }): string {
   return `Q-${quote.number}${quote.revision > 1 ? `-${quote.revision}` : ""}`;
 }
-
-/** Editing a quote that is in approval or approved makes it a draft again. */
-export const EDITABLE_STATUSES: QuoteStatus[] = ["draft", "inApproval", "approved"];

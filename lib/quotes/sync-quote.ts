@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { allows } from "@/lib/approvals/state-machine";
 import { operation } from "@/lib/core/operation";
 import { name } from "@/lib/engine/schema/scalars";
 import { type Actor, can } from "@/lib/people/actor";
@@ -10,14 +11,14 @@ import { cartView } from "./screen/cart-view";
 import { rowSlice } from "./screen/row-slice";
 import type { Subject } from "./screen/subject";
 import { type QuoteFacts, type QuoteView, type SyncAnswer, windowSchema } from "./screen/view";
-import { EDITABLE_STATUSES, quoteLabel } from "./status";
+import { quoteLabel } from "./status";
 
 export async function subjectOf(actor: Actor, { quote, ...priced }: PricedQuote): Promise<Subject> {
   return {
     ...priced,
     header: quote.header,
     frozen: quote.status !== "draft",
-    editable: mayChangeQuote(actor, quote) && EDITABLE_STATUSES.includes(quote.status),
+    editable: mayChangeQuote(actor, quote) && (quote.status === "draft" || allows(quote.status, "edit")),
     seesCosts: can(actor, "seeCosts"),
     seesDebug: false,
     format: await readerFormat(actor),

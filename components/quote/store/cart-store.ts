@@ -7,6 +7,8 @@ import { type CartState, type EditOptions, rowsOf, type TypedCell, windowOf } fr
 import { UndoHistory } from "./undo-history";
 
 export interface Backend {
+  /** Asked before edits are sent. If it says no, they are discarded. */
+  permits?(view: CartState["view"]): Promise<boolean>;
   sync(request: SyncRequest): Promise<Outcome<SyncAnswer>>;
   ask(question: Question, signal?: AbortSignal): Promise<Outcome<unknown>>;
 }
@@ -20,6 +22,7 @@ interface Step {
   done: (outcome: Outcome<void>) => void;
 }
 
+const DISCARDED: Failure = { ok: false, kind: "invalid", message: "The change was discarded.", fields: {} };
 const SAVED: Outcome<void> = { ok: true, value: undefined };
 
 /**
@@ -82,8 +85,7 @@ export class CartStore {
   };
 
   discard = (): void => {
-    const { failure } = this.state;
-    for (const step of this.queue.splice(0)) step.done(failure ?? SAVED);
+    for (const step of this.queue.splice(0)) step.done(DISCARDED);
     this.batch = undefined;
     this.update({ failure: undefined });
     this.refresh();
@@ -166,7 +168,11 @@ export class CartStore {
   }
 
   private async run(): Promise<void> {
-    while (this.hasWork()) await this.exchange(this.state.failure ? undefined : this.nextBatch());
+    while (this.hasWork()) {
+      const batch = this.state.failure ? undefined : this.nextBatch();
+      if (batch && (await this.backend.permits?.(this.state.view)) === false) this.discard();
+      else await this.exchange(batch);
+    }
   }
 
   private nextBatch(): CartStore["batch"] {
