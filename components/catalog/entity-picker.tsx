@@ -28,5 +28,6 @@ export function EntityPickerField({
 }
 
 export function EntityMultiPickerField({ kind, ...props }: Props): ReactNode {
-  return <MultiPickerField {...optionSource(kind)} {...props} />;
+  const names = useOpenedEntity()?.productNames;
+  return <MultiPickerField {...optionSource(kind)} labels={kind === "product" ? names : undefined} {...props} />;
 }

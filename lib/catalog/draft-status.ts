@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { findVersion, latestVersionKey } from "@/db/queries/catalog-versions";
+import { findVersion, latestVersionKey, type VersionKey } from "@/db/queries/catalog-versions";
+import { readSetting, writeSetting } from "@/db/queries/settings";
 import { operation } from "@/lib/core/operation";
 import { entryOf } from "@/lib/engine/collections";
-import { loadDraft } from "./draft";
-import { type Entity, type EntityRecord, entitiesOf, keyOf } from "./entities";
+import { type Draft, loadDraft } from "./draft";
+import { type Entity, type EntityRecord, entitiesOf, type KindedEntity, keyOf } from "./entities";
 
 export type Standing = "new" | "changed" | "published";
 
@@ -15,56 +16,90 @@ export interface DraftStatus {
   changes: number;
 }
 
-interface Baseline {
-  id?: string;
-  version?: number;
-  entities: Map<string, Entity>;
-  standings: WeakMap<EntityRecord, Standing>;
-  counted?: { stamp: string; changes: number };
+/** The draft as it was published. A row that still has one of these stamps needs no comparing. */
+interface Mark {
+  versionId: string;
+  size: number;
+  stamps: string[];
 }
 
-const holder = globalThis as { quotewrightBaseline?: Baseline };
-
-async function loadBaseline(): Promise<Baseline> {
-  const live = await latestVersionKey();
-  const known = holder.quotewrightBaseline;
-  if (known && known.id === live?.id) return known;
-  const catalog = live && (await findVersion(live.number))?.catalog;
-  const entities = new Map(
-    (catalog ? entitiesOf(catalog) : []).map(({ kind, data }): [string, Entity] => [`${kind} ${keyOf(data)}`, data]),
-  );
-  holder.quotewrightBaseline = { id: live?.id, version: live?.number, entities, standings: new WeakMap() };
-  return holder.quotewrightBaseline;
+interface Comparison {
+  /** Names the version and the draft that were compared. */
+  of: string;
+  status: DraftStatus;
+  /** By kind and key. */
+  differing: Map<string, Standing>;
 }
 
-function standingOf({ entities, standings }: Baseline, record: EntityRecord): Standing {
-  return entryOf(standings, record, (): Standing => {
-    const live = entities.get(`${record.kind} ${record.key}`);
-    if (!live) return "new";
-    // Comparing text is several times quicker, and fails only where the keys are in another order.
-    const same = JSON.stringify(live) === JSON.stringify(record.data) || isDeepStrictEqual(live, record.data);
-    return same ? "published" : "changed";
-  });
+const holder = globalThis as {
+  quotewrightLiveEntities?: { id: string; entities: Map<string, Entity> };
+  quotewrightComparison?: Comparison;
+};
+
+const idOf = ({ kind, data }: KindedEntity): string => `${kind} ${keyOf(data)}`;
+
+export async function markPublished({ entities }: Draft, versionId: string): Promise<void> {
+  const mark: Mark = { versionId, size: entities.length, stamps: [...new Set(entities.map(({ stamp }) => stamp))] };
+  await writeSetting("publishedDraft", mark);
+}
+
+async function liveEntities(live: VersionKey | undefined): Promise<Map<string, Entity>> {
+  if (!live) return new Map();
+  if (holder.quotewrightLiveEntities?.id !== live.id) {
+    const catalog = (await findVersion(live.number))?.catalog;
+    const all = catalog ? entitiesOf(catalog) : [];
+    const entities = new Map(all.map((entity): [string, Entity] => [idOf(entity), entity.data]));
+    holder.quotewrightLiveEntities = { id: live.id, entities };
+  }
+  return holder.quotewrightLiveEntities.entities;
+}
+
+const compared = new WeakMap<EntityRecord, { live: Entity; same: boolean }>();
+
+function standingAgainst(live: Entity | undefined, record: EntityRecord): Standing {
+  if (!live) return "new";
+  if (compared.get(record)?.live !== live) compared.set(record, { live, same: isDeepStrictEqual(live, record.data) });
+  return compared.get(record)?.same ? "published" : "changed";
+}
+
+async function compare(draft: Draft, live: VersionKey | undefined, of: string): Promise<Comparison> {
+  const stored = await readSetting<Mark>("publishedDraft");
+  const mark = stored?.versionId === live?.id ? stored : undefined;
+  const untouched = new Set(mark?.stamps);
+  const written = draft.entities.filter(({ stamp }) => !untouched.has(stamp));
+  const entities = mark && written.length === 0 ? undefined : await liveEntities(live);
+  const differing = new Map<string, Standing>();
+  for (const record of written) {
+    const standing = standingAgainst(entities?.get(idOf(record)), record);
+    if (standing !== "published") differing.set(idOf(record), standing);
+  }
+  const added = [...differing.values()].filter((standing) => standing === "new").length;
+  const deleted = (mark?.size ?? entities?.size ?? 0) - (draft.entities.length - added);
+  holder.quotewrightComparison = {
+    of,
+    status: { version: live?.number, changes: differing.size + deleted },
+    differing,
+  };
+  return holder.quotewrightComparison;
+}
+
+const comparing = new Map<string, Promise<Comparison>>();
+
+async function loadComparison(): Promise<Comparison> {
+  const [draft, live] = await Promise.all([loadDraft(), latestVersionKey()]);
+  const of = `${live?.id} ${draft.stamp}`;
+  if (holder.quotewrightComparison?.of === of) return holder.quotewrightComparison;
+  return entryOf(comparing, of, () => compare(draft, live, of).finally(() => comparing.delete(of)));
 }
 
 /** Tells how an entity of the draft stands against the live version. */
 export async function loadStandings(): Promise<(record: EntityRecord) => Standing> {
-  const baseline = await loadBaseline();
-  return (record) => standingOf(baseline, record);
+  const { differing } = await loadComparison();
+  return (record) => differing.get(idOf(record)) ?? "published";
 }
 
 export const getDraftStatus = operation({
   needs: "administer",
   input: z.object({}),
-  async run(): Promise<DraftStatus> {
-    const { stamp, entities } = await loadDraft();
-    const baseline = await loadBaseline();
-    if (baseline.counted?.stamp !== stamp) {
-      const counts = { new: 0, changed: 0, published: 0 };
-      for (const record of entities) counts[standingOf(baseline, record)]++;
-      const changedOrDeleted = baseline.entities.size - counts.published;
-      baseline.counted = { stamp, changes: counts.new + changedOrDeleted };
-    }
-    return { version: baseline.version, changes: baseline.counted.changes };
-  },
+  run: async (): Promise<DraftStatus> => (await loadComparison()).status,
 });

@@ -65,14 +65,15 @@ async function currentRows(known: Draft | undefined, changes: Change[]): Promise
     .sort((a, b) => a.position - b.position);
 }
 
-/** The whole draft. It is shared between requests, so treat it as read-only. */
-export async function loadDraft(): Promise<Draft> {
-  const changes = await recentChanges();
-  const stamp = changes.at(-1)?.stamp ?? "empty";
-  const known = holder.quotewrightDraft;
-  if (known?.stamp === stamp) return known;
-  const entities = await currentRows(known, changes);
-  if (stamp !== ((await recentChanges()).at(-1)?.stamp ?? "empty")) return loadDraft();
+function lastStamp(changes: Change[]): string {
+  return changes.at(-1)?.stamp ?? "empty";
+}
+
+/** Nothing if the draft changed while it was being read. */
+async function readDraft(changes: Change[]): Promise<Draft | undefined> {
+  const stamp = lastStamp(changes);
+  const entities = await currentRows(holder.quotewrightDraft, changes);
+  if (stamp !== lastStamp(await recentChanges())) return undefined;
   let catalog: Catalog | undefined;
   holder.quotewrightDraft = {
     stamp,
@@ -83,6 +84,16 @@ export async function loadDraft(): Promise<Draft> {
     },
   };
   return holder.quotewrightDraft;
+}
+
+const reading = new Map<string, Promise<Draft | undefined>>();
+
+/** The whole draft. It is shared between requests, so treat it as read-only. */
+export async function loadDraft(): Promise<Draft> {
+  const changes = await recentChanges();
+  const stamp = lastStamp(changes);
+  if (holder.quotewrightDraft?.stamp === stamp) return holder.quotewrightDraft;
+  return (await entryOf(reading, stamp, () => readDraft(changes).finally(() => reading.delete(stamp)))) ?? loadDraft();
 }
 
 const indexes = new WeakMap<Draft, Map<EntityKind, Map<string, EntityRecord>>>();

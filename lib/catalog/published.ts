@@ -9,6 +9,7 @@ import { newId } from "@/lib/core/ids";
 import { Refusal } from "@/lib/core/refusal";
 import { type CompiledCatalog, compileCatalog } from "@/lib/engine";
 import { draftRenames, loadDraft, setDraftRenames } from "./draft";
+import { markPublished } from "./draft-status";
 
 export interface PublishedCatalog {
   version: number;
@@ -41,7 +42,8 @@ export async function liveCatalog(): Promise<PublishedCatalog | undefined> {
 
 /** Stores the draft as the next version. Throws `InputRefused` if it has problems. */
 export async function storeDraftAsVersion(author: { name: string }, note: string): Promise<number> {
-  const { catalog } = await loadDraft();
+  const draft = await loadDraft();
+  const { catalog } = draft;
   const id = newId();
   compiled.set(id, compileCatalog(catalog));
   const number = ((await latestVersionKey())?.number ?? 0) + 1;
@@ -56,5 +58,6 @@ export async function storeDraftAsVersion(author: { name: string }, note: string
     publishedAt: new Date().toISOString(),
   });
   await setDraftRenames([]);
+  await markPublished(draft, id);
   return number;
 }
