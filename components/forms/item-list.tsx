@@ -21,7 +21,7 @@ interface Props<Item> {
   needsOne?: boolean;
   empty?: ReactNode;
   /** The fields of an item, whose names begin with `prefix`. */
-  children: (prefix: string, item: Item) => ReactNode;
+  children: (prefix: string, item: Item, index: number) => ReactNode;
 }
 
 /** Rows that open to show their fields, and can be moved and removed. */
@@ -85,7 +85,7 @@ export function ItemList<Item>(props: Props<Item>): ReactNode {
             </div>
             {isOpen && (
               <div key={list.revision} className="@container space-y-4 border-t border-dashed p-3">
-                {props.children(`${list.name}.${index}.`, item)}
+                {props.children(`${list.name}.${index}.`, item, index)}
               </div>
             )}
           </li>

@@ -1,7 +1,7 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { useController, useWatch } from "react-hook-form";
+import { type ReactNode, useState } from "react";
+import { useController } from "react-hook-form";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { isVariableName, variableName } from "@/lib/rules/variable-name";
@@ -10,10 +10,10 @@ import { isVariableName, variableName } from "@/lib/rules/variable-name";
 export function NamingFields({ prefix, nameLabel = "Variable" }: { prefix: string; nameLabel?: string }): ReactNode {
   const label = useController({ name: `${prefix}label` });
   const name = useController({ name: `${prefix}name` });
-  const isSaved = Boolean(useWatch({ name: `${prefix}savedAs` }));
+  const [isNew] = useState(!name.field.value);
   const [labelText, nameText]: [string, string] = [label.field.value ?? "", name.field.value ?? ""];
   function relabel(text: string): void {
-    if (nameText === "" || (!isSaved && nameText === variableName(labelText))) name.field.onChange(variableName(text));
+    if (nameText === "" || (isNew && nameText === variableName(labelText))) name.field.onChange(variableName(text));
     label.field.onChange(text);
   }
   const hint = nameText && !isVariableName(nameText) && (

@@ -16,19 +16,11 @@ export interface ItemListState<Item> {
   add(item: Item): void;
   /** `staying` names a key whose values keep their places. */
   swap(first: number, second: number, staying?: keyof Item): void;
+  /** Takes an item out and gives it. */
+  take(index: number): Item;
+  /** Takes an item out, and offers to undo that. */
   remove(index: number, title: string): void;
   errorAt(index: number): string | undefined;
-}
-
-/** The form fills a missing key from the saved value at that path, which after a move is another item's. */
-function blankingOut(saved: unknown, value: unknown): unknown {
-  if (saved === undefined) return value;
-  if (Array.isArray(saved))
-    return Array.isArray(value) ? value.map((item, index) => blankingOut(saved[index], item)) : (value ?? []);
-  if (typeof saved !== "object" || saved === null) return value ?? "";
-  if (value !== undefined && (typeof value !== "object" || Array.isArray(value))) return value;
-  const filled = Object.entries(saved).map(([key, item]) => [key, blankingOut(item, Reflect.get(value ?? {}, key))]);
-  return { ...value, ...Object.fromEntries(filled) };
 }
 
 export function firstMessage(errors: unknown): string | undefined {
@@ -39,10 +31,10 @@ export function firstMessage(errors: unknown): string | undefined {
 
 /** Sets a value that holds other fields, leaving nothing of what was there. */
 export function useReplaceValue(): (name: string, value: unknown) => void {
-  const { setValue, clearErrors, control } = useFormContext();
+  const { setValue, clearErrors } = useFormContext();
   return (name, value) => {
     clearErrors(name);
-    setValue(name, blankingOut(get(control._defaultValues, name), value), { shouldDirty: true });
+    setValue(name, value);
   };
 }
 
@@ -51,7 +43,10 @@ export function useLinkedField(): string {
   return useSearchParams().get("field") ?? "";
 }
 
-/** A list in the enclosing form, of which one item is open. Unlike a field array, several may share one list. */
+/**
+ * A list in the enclosing form, of which one item is open. Unlike a field array, several may share one list.
+ * The form must keep no default values, or a moved item would take missing keys from the one before it.
+ */
 export function useItemList<Item extends object>(name: string, openAtFirst?: number): ItemListState<Item> {
   const { getValues } = useFormContext();
   const replace = useReplaceValue();
@@ -74,8 +69,14 @@ export function useItemList<Item extends object>(name: string, openAtFirst?: num
     setOpen(opened);
     setRevision((count) => count + 1);
   }
+  function take(index: number): Item {
+    const item = current()[index] as Item;
+    const stillOpen = open === undefined || open === index ? undefined : open - Number(open > index);
+    write(current().toSpliced(index, 1), stillOpen);
+    return item;
+  }
   return {
-    ...{ name, items, open, revision, errorAt },
+    ...{ name, items, open, revision, errorAt, take },
     toggle: (index) => setOpen(open === index ? undefined : index),
     add: (item) => write([...current(), item], current().length),
     swap(first, second, staying) {
@@ -88,9 +89,7 @@ export function useItemList<Item extends object>(name: string, openAtFirst?: num
       write(swapped as Item[], open === undefined ? undefined : other(open));
     },
     remove(index, title) {
-      const removed = current()[index] as Item;
-      const stillOpen = open === undefined || open === index ? undefined : open - Number(open > index);
-      write(current().toSpliced(index, 1), stillOpen);
+      const removed = take(index);
       const undo = (): void => write(current().toSpliced(index, 0, removed), undefined);
       toast(`Removed ${title}`, { action: { label: "Undo", onClick: undo } });
     },

@@ -10,7 +10,7 @@ import { FieldRow } from "@/components/forms/item-list";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { Field } from "@/components/ui/field";
-import { TextField } from "@/components/ui/fields";
+import { PickerField, TextField } from "@/components/ui/fields";
 import { Form, FormActions, SubmitButton, useActionForm } from "@/components/ui/form";
 import { MultiPicker } from "@/components/ui/picker";
 import { splitList } from "@/lib/engine/collections";
@@ -84,6 +84,12 @@ function WatchedField({ name, site }: { name: string; site: Site }): ReactNode {
   );
 }
 
+function EmailField({ purpose, ...field }: { name: string; label: string; purpose: string }): ReactNode {
+  return (
+    <PickerField {...field} empty="The standard one" searchPath="/api/email-templates" searchParams={{ purpose }} />
+  );
+}
+
 export function ApprovalFields({ prefix, site }: { prefix: string; site: Site }): ReactNode {
   const { setValue } = useFormContext();
   const [makingGroup, setMakingGroup] = useState(false);
@@ -111,6 +117,10 @@ export function ApprovalFields({ prefix, site }: { prefix: string; site: Site })
         hint="The rep and the approvers read it. Type ${ to put in a value."
       />
       <WatchedField name={`${prefix}triggerParams.watchedInputs`} site={site} />
+      <FieldRow>
+        <EmailField name={`${params}requestTemplate`} label="Request email" purpose="request" />
+        <EmailField name={`${params}requestCancelledTemplate`} label="Cancellation email" purpose="requestCancelled" />
+      </FieldRow>
       {makingGroup && (
         <NewGroupDialog
           onMade={(group) => setValue(`${params}approver`, group, { shouldDirty: true, shouldValidate: true })}

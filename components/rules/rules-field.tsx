@@ -2,6 +2,8 @@
 
 import { ChevronDown, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useFormContext } from "react-hook-form";
+import { useOpenedEntity } from "@/components/catalog/opened-entity";
 import { ItemList } from "@/components/forms/item-list";
 import { useItemList } from "@/components/forms/use-item-list";
 import { Button } from "@/components/ui/button";
@@ -12,8 +14,10 @@ import { RULE_SCOPES, type Rule, type RuleScope } from "@/lib/engine/schema/rule
 import { isProduct } from "@/lib/engine/variables/vocabulary";
 import { describeAction, SCOPE_LABELS } from "@/lib/rules/rule-words";
 import { blankRule, STARTERS, type Starter } from "@/lib/rules/starters";
+import type { Trial } from "@/lib/rules/try-draft-rule";
 import { RuleFields } from "./rule-fields";
 import { StarterDialog } from "./starter-dialog";
+import { TryRule } from "./try-rule";
 import { useFormOwner } from "./use-outline";
 
 const DESCRIPTIONS: Record<RuleScope, string> = {
@@ -34,6 +38,13 @@ function ScopeRules({ scope }: { scope: RuleScope }): ReactNode {
     .filter((index) => items[index]?.scope === scope)
     .sort((a, b) => orderOf(items[a]) - orderOf(items[b]));
   const addLast = (rule: Rule): void => list.add({ ...rule, triggerOrder: orderOf(items[shown.at(-1) ?? -1]) });
+  const { getValues } = useFormContext();
+  const key = useOpenedEntity()?.record?.key ?? "";
+  function trialOf(rule: Rule, index: number): Trial {
+    const { layout, attributes = [], groups = [] } = getValues();
+    const unsaved = { layout, attributes, groups, before: items.slice(0, index), after: items.slice(index + 1) };
+    return { owner: { kind: isProduct(owner) ? "product" : "template", key }, rule, unsaved };
+  }
   const title = `${SCOPE_LABELS[scope]} rules`;
   const summary = (rule: Rule): string =>
     `${rule.active ? "" : "Inactive · "}${describeAction(rule, format.number)}${rule.triggerCondition ? ` when ${rule.triggerCondition}` : ""}`;
@@ -70,7 +81,14 @@ function ScopeRules({ scope }: { scope: RuleScope }): ReactNode {
         duplicate={(rule) => ({ ...rule, name: `${rule.name} (copy)` })}
         empty="None yet."
       >
-        {(prefix, rule) => <RuleFields prefix={prefix} rule={rule} owner={owner} />}
+        {(prefix, rule, index) => (
+          <>
+            <RuleFields prefix={prefix} rule={rule} owner={owner} />
+            <div className="border-t pt-4">
+              <TryRule trial={trialOf(rule, index)} />
+            </div>
+          </>
+        )}
       </ItemList>
       {starter && (
         <StarterDialog

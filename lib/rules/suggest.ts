@@ -1,3 +1,4 @@
+import { own } from "@/lib/engine/collections";
 import { variablesAt } from "@/lib/engine/editing/check-formula";
 import type { SourceKind } from "@/lib/engine/editing/references";
 import { FUNCTION_GROUPS } from "@/lib/engine/formula/functions";
@@ -75,7 +76,7 @@ function membersOf(place: Place, object: Token | undefined): Suggestion[] {
 function textsFor({ catalog, site }: Place, { before, call }: Cursor): Suggestion[] {
   const [subject, operator] = before.slice(-3, -1).map((token) => token.text);
   const compares = ["=", "==", "<>", "!="].includes(operator ?? "");
-  const wanted = compares ? COMPARED[subject ?? ""] : call?.definition.refers?.[call.argument];
+  const wanted = compares ? own(COMPARED, subject ?? "") : call?.definition.refers?.[call.argument];
   if (wanted === "product") return catalog.products.map(({ code, name }) => text(code, name));
   if (wanted === "category") return catalog.categories.map(({ name }) => text(name));
   if (wanted === "priceBook") return catalog.priceBooks.map(({ name }) => text(name));

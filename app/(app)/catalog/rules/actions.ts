@@ -1,0 +1,7 @@
+"use server";
+
+import { action } from "@/app/_server/action";
+import { deleteRule, saveRule } from "@/lib/rules/save-rule";
+
+export const saveRuleAction = action(saveRule);
+export const deleteRuleAction = action(deleteRule);
