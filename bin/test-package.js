@@ -20,7 +20,8 @@ const CART = { priceBook: "Main", lines: [{ id: "1", product: "SEAT", quantity: 
 
 // As in a user's shell: without the variables of `npm run`, and without the developer's own installation.
 const env = { ...process.env };
-for (const name of Object.keys(env)) if (/^(npm_|INIT_CWD|QUOTEWRIGHT_|DATABASE_URL|SMTP_URL)/.test(name)) delete env[name];
+for (const name of Object.keys(env))
+  if (/^(npm_|INIT_CWD|QUOTEWRIGHT_|DATABASE_URL|SMTP_URL)/.test(name)) delete env[name];
 
 /** @type {(cwd: string, command: string, ...args: string[]) => string} */
 const output = (cwd, command, ...args) =>
