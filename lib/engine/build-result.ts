@@ -1,11 +1,22 @@
-import { chargedQuantity, costOf, finalOf, hasAmounts, listOf, mrrOf, netOf, systemOf, termOf } from "./cart/figures";
+import {
+  chargedQuantity,
+  costOf,
+  finalOf,
+  hasAmounts,
+  listOf,
+  mrrOf,
+  netOf,
+  settledNetOf,
+  systemOf,
+  termOf,
+} from "./cart/figures";
 import { groupView } from "./cart/group-view";
 import { quantityLock, termLock } from "./cart/locks";
 import type { Pricing } from "./cart/pricing";
 import type { Cell, ChargeState, LineState } from "./cart/state";
 import type { CompiledForm } from "./catalog/compiled";
 import { compareWithContract } from "./changes/compare";
-import { type Money, sum } from "./money/money";
+import type { Money } from "./money/money";
 import { fractionOf, Ratio } from "./money/ratio";
 import { unitsOf } from "./prices/list-price";
 import { quoteFigures } from "./prices/quote-figures";
@@ -17,18 +28,18 @@ import { frequencyLock } from "./terms/resolve-terms";
 const SHOWN_DECIMALS = 6;
 const QUANTITY_DECIMALS = 24;
 
-/** Writing a number is the costly part of a result, and an amount often repeats from one total to the next. */
+/** Writing a number is the costly part of a result, and a line's totals mostly repeat its charge's and its segment's. */
 function amountWriter(money: Money): (amount: bigint) => string {
-  let [last, lastText, before, beforeText] = [0n, money.text(0n), 0n, money.text(0n)];
+  const amounts = [0n, 0n, 0n, 0n];
+  const texts = amounts.map(money.text);
+  let oldest = 0;
   return (amount) => {
-    if (amount === before) return beforeText;
-    if (amount !== last) {
-      before = last;
-      beforeText = lastText;
-      last = amount;
-      lastText = money.text(amount);
-    }
-    return lastText;
+    for (let i = 0; i < amounts.length; i++) if (amounts[i] === amount) return texts[i] as string;
+    const text = money.text(amount);
+    amounts[oldest] = amount;
+    texts[oldest] = text;
+    oldest = (oldest + 1) % amounts.length;
+    return text;
   };
 }
 
@@ -55,7 +66,7 @@ function describeSegment(cell: Cell, write: Write): PricedSegment {
 
 function netUnitPrice(charge: ChargeState): Ratio {
   const cell = charge.cells.find((other) => other.charged);
-  const net = (cell?.net ?? 0n) + (cell?.change?.before.final ?? 0n);
+  const net = cell?.change ? cell.net + cell.change.before.final : (cell?.net ?? 0n);
   if (!cell || (net === cell.list && !cell.change)) return charge.unitPrice;
   const units = unitsOf(charge, chargedQuantity(cell)).times(cell.length).over(charge.period.length);
   if (units.isZero()) return charge.unitPrice;
@@ -69,27 +80,27 @@ function netUnitPrice(charge: ChargeState): Ratio {
 function describeCharge(charge: ChargeState, write: Write): PricedCharge {
   const { decimals } = charge.line.pricing.money;
   const segments = charge.cells.map((cell) => describeSegment(cell, write));
-  const described: PricedCharge = {
+  const quantityReason = quantityLock(charge);
+  const termReason = termLock(charge);
+  return {
     type: charge.definition.source.type,
     recurrence: charge.period.recurrence,
     optional: charge.definition.source.optional,
     quantity: segments[0]?.quantity ?? "0",
-    term: termOf(charge)?.text(SHOWN_DECIMALS) ?? null,
-    quantityEditable: true,
-    termEditable: true,
+    term: (segments.length === 1 ? segments[0]?.term : termOf(charge)?.text(SHOWN_DECIMALS)) ?? null,
+    quantityEditable: !quantityReason,
+    termEditable: !termReason,
+    quantityLock: quantityReason,
+    termLock: termReason,
     listUnitPrice: charge.unitPrice.text(SHOWN_DECIMALS, decimals),
     netUnitPrice: netUnitPrice(charge).text(SHOWN_DECIMALS, decimals),
     listTotal: write(listOf(charge)),
     systemTotal: write(systemOf(charge)),
-    netTotal: write(sum(charge.cells, (cell) => cell.net)),
+    netTotal: write(settledNetOf(charge)),
     finalTotal: write(finalOf(charge)),
     segments,
     steps: charge.steps ?? [],
   };
-  const [quantity, term] = [quantityLock(charge), termLock(charge)];
-  if (quantity) [described.quantityEditable, described.quantityLock] = [false, quantity];
-  if (term) [described.termEditable, described.termLock] = [false, term];
-  return described;
 }
 
 function describeLine(line: LineState, write: Write): PricedLine {

@@ -34,6 +34,8 @@ export interface Message {
   text: string;
   line?: string;
   rule?: string;
+  /** The line table, for a rule that runs once for each. */
+  group?: string;
   /** The app refuses the edit or action that raised this error. */
   refuses?: true;
   /** The text may give away a cost or a margin. */

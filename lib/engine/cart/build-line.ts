@@ -3,6 +3,7 @@ import type { ChangeState } from "../changes/change-state";
 import { expectedAction } from "../changes/changed-lines";
 import { soldBoundaries, soldQuantityStep } from "../changes/sold-terms";
 import { own } from "../collections";
+import { memoize } from "../memoize";
 import { Ratio } from "../money/ratio";
 import type { ChargeChoice, Line } from "../schema/cart";
 import { type Day, parseDay } from "../terms/days";
@@ -12,10 +13,14 @@ import { type ChargeState, type LineState, type Span, sourceOf, type Term } from
 const NO_CHOICE: ChargeChoice = {};
 const UNRESOLVED: Term = { length: Ratio.ONE, end: 0, origin: "default" };
 
+/** Stands for every empty list until it is replaced; nothing is ever added to it. */
+const NONE: never[] = [];
+const unbrokenFrom = memoize((start: Day): Span[] => [{ start, uplift: Ratio.ONE }]);
+
 /** A line splits at its own segments and at its bundle's. */
 function spansOf(choices: Line, start: Day, parent: LineState | undefined, contracted: Day[]): Span[] {
-  const first: Span = { start, uplift: Ratio.ONE };
-  if (!choices.segments?.length && (parent?.spans.length ?? 1) === 1 && contracted.length === 0) return [first];
+  const unbroken = unbrokenFrom(start);
+  if (!choices.segments?.length && (parent?.spans.length ?? 1) === 1 && contracted.length === 0) return unbroken;
   const segments = new Map(choices.segments?.map((segment) => [parseDay(segment.startDate), segment]));
   const days = new Set([...segments.keys(), ...contracted, ...(parent?.spans.map((span) => span.start) ?? [])]);
   let uplift = Ratio.ONE;
@@ -28,7 +33,7 @@ function spansOf(choices: Line, start: Day, parent: LineState | undefined, contr
       if (percent.above(Ratio.ZERO)) uplift = uplift.times(Ratio.ONE.plus(percent.percent()));
       return { start: day, segment, uplift };
     });
-  return [first, ...later];
+  return unbroken.concat(later);
 }
 
 /** What was typed for a charge at the start of one of its line's spans. */
@@ -82,7 +87,7 @@ function newCharge(line: LineState, definition: CompiledCharge, choice: ChargeCh
     line,
     definition,
     choice,
-    quantities: [],
+    quantities: NONE,
     quantityLock: undefined,
     period: definition.period,
     resold: false,
@@ -93,7 +98,7 @@ function newCharge(line: LineState, definition: CompiledCharge, choice: ChargeCh
     keepsPrice: sold !== undefined && definition.prices.size === 0,
     listed: false,
     unitPrice: Ratio.ZERO,
-    cells: [],
+    cells: NONE,
     steps: line.pricing.explains(line.choices.id) ? [] : undefined,
   };
 }
@@ -127,7 +132,7 @@ export function buildLine(
     choices,
     product,
     parent,
-    options: [],
+    options: NONE,
     position,
     // A line that no group admits is an error, but it is still priced and must be in some subtotal.
     group: group ?? groups[0],
@@ -141,10 +146,10 @@ export function buildLine(
     start,
     end: pricing.end,
     termsKnown: false,
-    spans: spansOf(choices, start, parent, sold ? soldBoundaries(sold) : []),
+    spans: spansOf(choices, start, parent, sold ? soldBoundaries(sold) : NONE),
     quantity: Ratio.ZERO,
-    charges: [] as unknown as LineState["charges"],
-    cells: [],
+    charges: NONE as unknown as LineState["charges"],
+    cells: NONE,
     discounted: false,
     typedPriceCut: 0n,
     userCut: 0n,
@@ -155,23 +160,18 @@ export function buildLine(
     outputs: undefined,
     form: undefined,
   };
-  for (const definition of product.charges) {
-    const choice = definition === product.charges[0] ? choices : own(choices.charges, definition.source.type);
-    const charge = newCharge(line, definition, choice ?? NO_CHOICE);
-    line.charges.push(charge);
-    resolveQuantities(charge);
-  }
+  line.charges = product.charges.map((definition, index) =>
+    newCharge(line, definition, (index === 0 ? choices : own(choices.charges, definition.source.type)) ?? NO_CHOICE),
+  ) as LineState["charges"];
+  for (const charge of line.charges) resolveQuantities(charge);
   line.quantity = line.charges[0].quantities[0] ?? Ratio.ZERO;
   if (sold) line.action = expectedAction(line);
-  line.options = buildLines(pricing, choices.options, line);
+  if (choices.options) line.options = buildLines(pricing, choices.options, line);
   return line;
 }
 
-export function buildLines(pricing: Pricing, lines: Line[] | undefined, parent?: LineState): LineState[] {
-  const built: LineState[] = [];
-  lines?.forEach((choices, position) => {
-    const line = buildLine(pricing, choices, parent, position);
-    if (line) built.push(line);
-  });
-  return built;
+export function buildLines(pricing: Pricing, lines: Line[], parent?: LineState): LineState[] {
+  return lines
+    .map((choices, position) => buildLine(pricing, choices, parent, position))
+    .filter((line) => line !== undefined);
 }

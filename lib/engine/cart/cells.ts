@@ -5,7 +5,7 @@ import type { Day } from "../terms/days";
 import { lengthBetween, splittingMeasure } from "../terms/proration";
 import { choiceIn } from "./build-line";
 import { hasAmounts } from "./figures";
-import { type Cell, type ChargeState, type LineState, nameOf } from "./state";
+import { type Cell, type ChargeState, type LineState, nameOf, type Span } from "./state";
 
 /** The term from the line's start to a day, for splitting a term among segments. */
 function termUpTo({ line, period, term }: ChargeState, day: Day): Ratio {
@@ -28,8 +28,10 @@ function chargeOnce(charge: ChargeState): void {
   if (charge.sold) for (const { quantity } of chargedEarlier(charge)) highest = highest?.max(quantity) ?? quantity;
   for (const cell of cells) {
     cell.charged = cell.selected && (!highest || (period.family === "once" && cell.quantity.above(highest)));
-    if (cell.charged) [cell.paidQuantity, highest] = [highest, cell.quantity];
-    else if (period.family === "rate") cell.length = Ratio.ZERO;
+    if (cell.charged) {
+      cell.paidQuantity = highest;
+      highest = cell.quantity;
+    } else if (period.family === "rate") cell.length = Ratio.ZERO;
   }
 }
 
@@ -59,37 +61,40 @@ function select(charge: ChargeState): void {
   }
 }
 
+function cellsOfCharge(charge: ChargeState): Cell[] {
+  const { spans } = charge.line;
+  const end = charge.period.dated ? charge.term.end : charge.line.end;
+  const running = spans.length === 1 ? spans : spans.filter((span, index) => index === 0 || span.start <= end);
+  return running.map((span, index) => ({
+    charge,
+    index,
+    start: span.start,
+    end: index + 1 < running.length ? (running[index + 1] as Span).start - 1 : end,
+    selected: true,
+    selectable: false,
+    removal: false,
+    quantity: charge.quantities[index] ?? Ratio.ZERO,
+    length: charge.term.length,
+    charged: true,
+    paidQuantity: undefined,
+    uplift: span.uplift,
+    change: undefined,
+    list: 0n,
+    system: 0n,
+    net: 0n,
+    amount: 0n,
+  }));
+}
+
 /** Cuts each charge of the line into its segments. */
 export function buildCells(line: LineState): void {
   for (const charge of line.charges) {
-    const end = charge.period.dated ? charge.term.end : line.end;
-    for (const [index, span] of line.spans.entries()) {
-      if (index > 0 && span.start > end) break;
-      const cell: Cell = {
-        charge,
-        index,
-        start: span.start,
-        end: Math.min(end, (line.spans[index + 1]?.start ?? end + 1) - 1),
-        selected: true,
-        selectable: false,
-        removal: false,
-        quantity: charge.quantities[index] ?? Ratio.ZERO,
-        length: charge.term.length,
-        charged: true,
-        paidQuantity: undefined,
-        uplift: span.uplift,
-        change: undefined,
-        list: 0n,
-        system: 0n,
-        net: 0n,
-        amount: 0n,
-      };
-      charge.cells.push(cell);
-    }
+    charge.cells = cellsOfCharge(charge);
     if (charge.definition.source.optional) select(charge);
     if (charge.period.dated) splitTerm(charge);
     if (charge.sold) linkToContract(charge);
     if (!charge.period.dated) chargeOnce(charge);
-    for (const cell of charge.cells) if (hasAmounts(cell)) line.cells.push(cell);
+    const priced = charge.cells.every(hasAmounts) ? charge.cells : charge.cells.filter(hasAmounts);
+    line.cells = line.cells.length === 0 ? priced : line.cells.concat(priced);
   }
 }

@@ -23,7 +23,7 @@ function checkPrimaryQuantity(line: LineState): void {
     if ((line.spans[index]?.start ?? 0) > line.end) return;
     if (quantity.below(min)) fault("quantity_out_of_range", "at least", min);
     if (quantity.above(max)) fault("quantity_out_of_range", "at most", max);
-    if (!quantity.over(step).isWhole()) fault("quantity_step", "a multiple of", step);
+    if (!quantity.isMultipleOf(step)) fault("quantity_step", "a multiple of", step);
   });
 }
 

@@ -1,16 +1,28 @@
-import { sum } from "../money/money";
 import { divideRounded, Ratio } from "../money/ratio";
 import type { Cell, ChargeState, LineState } from "./state";
 
 type HasCells = { cells: Cell[] };
 
-export const listOf = ({ cells }: HasCells): bigint => sum(cells, (cell) => cell.list);
-export const systemOf = ({ cells }: HasCells): bigint => sum(cells, (cell) => cell.system);
-export const finalOf = ({ cells }: HasCells): bigint => sum(cells, (cell) => cell.amount);
+// These run for every line, several times over. Most have one cell, whose amount needs no adding up.
+export function listOf({ cells }: HasCells): bigint {
+  return cells.length === 1 ? (cells[0] as Cell).list : cells.reduce((total, cell) => total + cell.list, 0n);
+}
+
+export function systemOf({ cells }: HasCells): bigint {
+  return cells.length === 1 ? (cells[0] as Cell).system : cells.reduce((total, cell) => total + cell.system, 0n);
+}
+
+export function settledNetOf({ cells }: HasCells): bigint {
+  return cells.length === 1 ? (cells[0] as Cell).net : cells.reduce((total, cell) => total + cell.net, 0n);
+}
+
+export function finalOf({ cells }: HasCells): bigint {
+  return cells.length === 1 ? (cells[0] as Cell).amount : cells.reduce((total, cell) => total + cell.amount, 0n);
+}
 
 /** While the line's own rules still run, this is its amount so far. */
 export function netOf(line: LineState): bigint {
-  return line.discounted ? sum(line.cells, (cell) => cell.net) : finalOf(line);
+  return line.discounted ? settledNetOf(line) : finalOf(line);
 }
 
 export function takenOff(line: LineState): bigint {

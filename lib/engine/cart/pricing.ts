@@ -84,7 +84,7 @@ export class Pricing {
 
   /** Adds a message, unless the same line already has it. */
   say(level: MessageLevel, code: MessageCode, text: string, line?: LineState, more?: Partial<Message>): void {
-    const key = `${level} ${line?.choices.id} ${more?.rule} ${text}`;
+    const key = `${level} ${line?.choices.id} ${more?.rule} ${more?.group} ${text}`;
     if (this.said.has(key)) return;
     this.said.add(key);
     this.messages.push({ level, code, text, ...(line && { line: line.choices.id }), ...more });

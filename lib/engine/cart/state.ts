@@ -131,7 +131,7 @@ export function rootOf(line: LineState): LineState {
 export function flatten(lines: LineState[], into: LineState[] = []): LineState[] {
   for (const line of lines) {
     into.push(line);
-    flatten(line.options, into);
+    if (line.options.length > 0) flatten(line.options, into);
   }
   return into;
 }

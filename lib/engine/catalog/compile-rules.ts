@@ -115,11 +115,12 @@ function compileRule(compilation: Compilation, rule: Rule, owner: Owner, path: s
 export function compileRules(compilation: Compilation, owner: Owner): CompiledRule[] {
   const pathAt = (index: number): string => `${compilation.pathOf(owner)}.rules[${index}]`;
   // An approval is stored under its rule's name.
+  const approvals = [...owner.rules.entries()].filter(([, rule]) => rule.actionType === "needsApproval");
   checkUnique(
     compilation.problems,
-    owner.rules.map((rule) => rule.name),
-    "rule",
-    (index) => `${pathAt(index)}.name`,
+    approvals.map(([, rule]) => rule.name),
+    "approval rule",
+    (index) => `${pathAt(approvals[index]?.[0] ?? 0)}.name`,
   );
   return owner.rules
     .map((rule, index) => compileRule(compilation, rule, owner, pathAt(index)))

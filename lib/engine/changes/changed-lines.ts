@@ -48,7 +48,8 @@ export function addEndedLines(pricing: Pricing, change: ChangeState): void {
       0,
     ) as LineState;
     line.action = "TERMINATE";
-    (parent?.options ?? pricing.roots).push(line);
+    if (parent) parent.options = [...parent.options, line];
+    else pricing.roots.push(line);
     present.set(source.id, line);
   }
   const { fee } = change.terms;

@@ -1,6 +1,5 @@
-import { chargedQuantity, systemOf } from "../cart/figures";
+import { chargedQuantity, settledNetOf, systemOf } from "../cart/figures";
 import type { Cell, LineState } from "../cart/state";
-import { sum } from "../money/money";
 import { fractionOf, Ratio } from "../money/ratio";
 import { addStep } from "../prices/explain";
 import { applyContracted, isRenegotiated } from "./sold-prices";
@@ -29,8 +28,7 @@ export function detailsDiffer({ sold, choices, location }: LineState): boolean {
 export function creditContract(line: LineState): void {
   const whole = systemOf(line);
   const renegotiated = line.cells.some(isRenegotiated);
-  if (!renegotiated && line.keepsPrices)
-    line.userRate = fractionOf(whole - sum(line.cells, (cell) => cell.net), whole).max(Ratio.ZERO);
+  if (!renegotiated && line.keepsPrices) line.userRate = fractionOf(whole - settledNetOf(line), whole).max(Ratio.ZERO);
   applyContracted(line, "final");
   for (const cell of line.cells) {
     if (!cell.change) continue;

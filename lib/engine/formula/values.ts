@@ -42,6 +42,8 @@ export function fromApproximate(number: Decimal): Ratio {
 /** Numbers stay exact until a fraction grows unwieldy; then it is cut to 40 digits. */
 export function bounded(number: Ratio): Ratio {
   const { numerator, denominator } = number;
+  // Arithmetic may hand an operand back as it is, and its result must not keep ROUND's decimals.
+  if (number instanceof Rounded) return bounded(new Ratio(numerator, denominator));
   return numerator < CEILING && -numerator < CEILING && denominator < CEILING
     ? number
     : fromApproximate(approximate(number));

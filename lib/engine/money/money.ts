@@ -1,6 +1,6 @@
 import { memoize } from "../memoize";
 import { currencyDecimals } from "./currency";
-import { powerOfTen, Ratio, scaledText } from "./ratio";
+import { divideRounded, powerOfTen, Ratio, scaledText } from "./ratio";
 
 /** Owns a currency's precision. A rounded amount is a `bigint` of minor units. */
 export interface Money {
@@ -20,7 +20,8 @@ export const moneyOf = memoize((currency: string): Money => {
   return {
     currency,
     decimals,
-    round: (value) => value.scaled(decimals),
+    round: ({ numerator, denominator }) =>
+      denominator === unit ? numerator : divideRounded(numerator * unit, denominator),
     exact: (amount) => new Ratio(amount, unit),
     text: (amount) => (amount === 0n ? zero : scaledText(amount, decimals)),
     parse: (amount) => Ratio.parse(amount).scaled(decimals),
@@ -33,23 +34,30 @@ export function sum<Item>(items: Iterable<Item>, amountOf: (item: Item) => bigin
   return total;
 }
 
+/** The smallest remainder that still gets one of the leftover units. */
+function cutOff(remainders: bigint[], leftover: number, whole: bigint): bigint {
+  // A typed array sorts natively, many times faster, and holds any remainder of a realistic total.
+  const sorted =
+    whole < 2n ** 63n
+      ? new BigInt64Array(remainders).sort()
+      : remainders.toSorted((a, b) => (a < b ? -1 : Number(a > b)));
+  return sorted[remainders.length - leftover] as bigint;
+}
+
 /** Shares an amount in proportion to positive weights, by largest remainder, ties to the earlier. */
 export function share(amount: bigint, weights: bigint[]): bigint[] {
   if (weights.length === 1) return [amount];
   if (amount < 0n) return share(-amount, weights).map((part) => -part);
-  const whole = sum(weights, (weight) => weight);
-  const parts = weights.map((weight, index) => {
-    const product = amount * weight;
-    // Remainders that a double holds exactly sort several times faster as numbers.
-    const remainder = whole <= Number.MAX_SAFE_INTEGER ? Number(product % whole) : product % whole;
-    return { index, amount: product / whole, remainder };
+  const whole = weights.reduce((total, weight) => total + weight, 0n);
+  const parts = weights.map((weight) => (amount * weight) / whole);
+  let leftover = Number(parts.reduce((rest, part) => rest - part, amount));
+  if (leftover === 0) return parts;
+
+  const remainders = weights.map((weight) => (amount * weight) % whole);
+  const least = cutOff(remainders, leftover, whole);
+  for (const remainder of remainders) if (remainder > least) leftover--;
+  remainders.forEach((remainder, index) => {
+    if (remainder > least || (remainder === least && leftover-- > 0)) (parts[index] as bigint)++;
   });
-  const leftover = Number(amount - sum(parts, (part) => part.amount));
-  if (leftover > 0) {
-    const ranked = parts.toSorted((a, b) =>
-      a.remainder === b.remainder ? a.index - b.index : a.remainder < b.remainder ? 1 : -1,
-    );
-    for (const part of ranked.slice(0, leftover)) part.amount += 1n;
-  }
-  return parts.map((part) => part.amount);
+  return parts;
 }

@@ -17,8 +17,9 @@ export function divideRounded(dividend: bigint, divisor: bigint): bigint {
 /** Writes a whole number of tenths, hundredths and so on with exactly that many decimals. */
 export function scaledText(scaled: bigint, decimals: number): string {
   if (decimals === 0) return scaled.toString();
-  const digits = (scaled < 0n ? -scaled : scaled).toString().padStart(decimals + 1, "0");
-  return `${scaled < 0n ? "-" : ""}${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+  if (scaled < 0n) return `-${scaledText(-scaled, decimals)}`;
+  const digits = scaled.toString().padStart(decimals + 1, "0");
+  return `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 
 /** An exact fraction, so that 9/31 of a month is never rounded before it is multiplied. It is not kept reduced. */
@@ -45,6 +46,8 @@ export class Ratio {
 
   plus(other: Ratio): Ratio {
     const { numerator, denominator } = other;
+    if (this === Ratio.ZERO) return other;
+    if (other === Ratio.ZERO) return this;
     if (denominator === this.denominator) return new Ratio(this.numerator + numerator, denominator);
     const common = greatestCommonDivisor(this.denominator, denominator);
     const [mine, theirs] = [denominator / common, this.denominator / common];
@@ -52,11 +55,12 @@ export class Ratio {
   }
 
   minus(other: Ratio): Ratio {
-    return this.plus(other.negated());
+    return other === Ratio.ZERO ? this : this.plus(other.negated());
   }
 
   times(other: Ratio): Ratio {
     if (other === Ratio.ONE) return this;
+    if (this === Ratio.ONE) return other;
     return new Ratio(this.numerator * other.numerator, this.denominator * other.denominator);
   }
 
@@ -112,6 +116,10 @@ export class Ratio {
     return this.numerator % this.denominator === 0n;
   }
 
+  isMultipleOf(step: Ratio): boolean {
+    return (this.denominator === 1n && step.numerator === 1n) || this.over(step).isWhole();
+  }
+
   floor(): bigint {
     const quotient = this.numerator / this.denominator;
     return this.isNegative() && !this.isWhole() ? quotient - 1n : quotient;
@@ -128,7 +136,7 @@ export class Ratio {
 
   /** Rounded to at most `most` decimals, without trailing zeros beyond the `least`. */
   text(most = 12, least = 0): string {
-    if (this.denominator === 1n && least === 0) return this.numerator.toString();
+    if (this.denominator === powerOfTen(least)) return scaledText(this.numerator, least);
     const full = scaledText(this.scaled(most), most);
     let end = full.length;
     while (end > full.length - most + least && full[end - 1] === "0") end--;

@@ -127,13 +127,10 @@ export function applyTypedDiscounts(line: LineState): void {
   for (let index = 1; index <= line.spans.length; index++) {
     const next = line.spans[index]?.segment?.discount;
     if (!next && index < line.spans.length) continue;
-    if (discount)
-      applyDiscount(
-        line,
-        discount,
-        line.cells.filter((cell) => cell.index >= from && cell.index < index),
-        earlier,
-      );
-    [discount, from] = [next, index];
+    const coversAll = from === 0 && index === line.spans.length;
+    const cells = coversAll ? line.cells : line.cells.filter((cell) => cell.index >= from && cell.index < index);
+    if (discount) applyDiscount(line, discount, cells, earlier);
+    discount = next;
+    from = index;
   }
 }

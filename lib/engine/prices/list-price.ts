@@ -33,7 +33,7 @@ export function leaveUnpriced(charge: ChargeState, code: "no_price" | "related_c
   addStep(charge, "list", text, 0n);
 }
 
-function listCell(cell: Cell, price: CompiledPrice, parts: PricePart[], partsFor: PartsFor): Ratio {
+function listCell(cell: Cell, price: CompiledPrice, parts: PricePart[], partsFor: PartsFor): void {
   const { charge } = cell;
   const whole = priceOfParts(parts);
   const paid = cell.paidQuantity && partsFor(cell, cell.paidQuantity);
@@ -45,28 +45,34 @@ function listCell(cell: Cell, price: CompiledPrice, parts: PricePart[], partsFor
     explainParts(cell, price, parts);
     explainListTotal(cell, periodPrice, uplift);
   }
-  const units = unitsOf(charge, cell.quantity);
-  return (units.isZero() ? (parts[0]?.price ?? Ratio.ZERO) : whole.over(units)).times(uplift);
 }
+
+/** The price of one unit for one sold period; where the units differ in price, their average. */
+function unitPriceIn(cell: Cell, parts: PricePart[]): Ratio {
+  const { charge } = cell;
+  const units = unitsOf(charge, cell.quantity);
+  const [first] = parts;
+  const isUniform = units.isZero() || (parts.length === 1 && first?.units === units && !first.fee);
+  const price = (isUniform ? (first?.price ?? Ratio.ZERO) : priceOfParts(parts).over(units)).times(upliftOf(cell));
+  return charge.resold ? price.times(charge.period.length).over(charge.definition.period.length) : price;
+}
+
+const isCharged = (cell: Cell): boolean => cell.charged;
 
 /** Gives each of the charge's segments its list total. */
 export function listCharge(charge: ChargeState, price: CompiledPrice, partsFor: PartsFor): void {
   const { pricing } = charge.line;
-  const priced: [Cell, PricePart[]][] = [];
-  for (const cell of charge.cells) {
-    if (!cell.charged) continue;
-    const parts = partsFor(cell, cell.quantity);
-    if (!parts) {
-      const last = pricing.numberText(price.tiers.at(-1)?.upTo ?? Ratio.ZERO);
-      leaveUnpriced(charge, "no_price", `${nameOf(charge)} has no price for a quantity above ${last}.`);
-      return;
-    }
-    priced.push([cell, parts]);
+  const cells = charge.cells.every(isCharged) ? charge.cells : charge.cells.filter(isCharged);
+  const parts = cells.map((cell) => partsFor(cell, cell.quantity));
+  if (parts.includes(undefined)) {
+    const last = pricing.numberText(price.tiers.at(-1)?.upTo ?? Ratio.ZERO);
+    leaveUnpriced(charge, "no_price", `${nameOf(charge)} has no price for a quantity above ${last}.`);
+    return;
   }
-  const [unitPrice = Ratio.ZERO] = priced.map(([cell, parts]) => listCell(cell, price, parts, partsFor));
-  charge.unitPrice = charge.resold
-    ? unitPrice.times(charge.period.length).over(charge.definition.period.length)
-    : unitPrice;
+  cells.forEach((cell, index) => {
+    listCell(cell, price, parts[index] ?? [], partsFor);
+  });
+  if (cells[0]) charge.unitPrice = unitPriceIn(cells[0], parts[0] ?? []);
   charge.listed = true;
 }
 

@@ -16,6 +16,9 @@ import { countsByNet, type Pool, poolOf } from "./related-sources";
 /** When every line is explained, listing every source of every dependent would be quadratic. */
 const SOURCES_LISTED = 25;
 
+/** More days than any term has, so that two dates make one number. */
+const DAYS_APART = 65_536;
+
 const ADJUSTMENTS: Record<AdjustmentType, { apply: (sum: Ratio, value: Ratio) => Ratio; words: string }> = {
   percentDiscount: { apply: (sum, value) => sum.times(Ratio.ONE.minus(value.percent())), words: "less #%" },
   percentMarkup: { apply: (sum, value) => sum.times(Ratio.ONE.plus(value.percent())), words: "plus #%" },
@@ -43,10 +46,13 @@ interface Portion {
 
 /** `asSold` gives the sources as the contract has them, before the change that the cart makes. */
 function portionsOf(pool: Pool, sources: ChargeState[], asSold = false): Portion[] {
-  const byDates = new Map<string, Portion>();
+  const byDates = new Map<number, Portion>();
   function add(dates: Portion["dates"], amount: bigint): void {
-    entryOf(byDates, dates ? `${dates.start} ${dates.end}` : "", (): Portion => ({ amount: 0n, dates })).amount +=
-      amount;
+    entryOf(
+      byDates,
+      dates ? dates.start * DAYS_APART + (dates.end - dates.start) : Infinity,
+      (): Portion => ({ amount: 0n, dates }),
+    ).amount += amount;
   }
   for (const source of sources) {
     const total = countsByNet(pool, source) ? "net" : "list";
@@ -159,9 +165,12 @@ export function listRelatedCharges(pricing: Pricing, discountLine: (line: LineSt
   function needs(node: ChargeState | Pool): (ChargeState | Pool)[] {
     if (!("sources" in node)) return [pools.get(node) as Pool];
     // A net total needs the list total of every charge on its line.
-    return node.sources
-      .flatMap((source) => (countsByNet(node, source) ? source.line.charges : [source]))
-      .filter((charge) => pools.has(charge));
+    const needed: ChargeState[] = [];
+    for (const source of node.sources) {
+      for (const charge of countsByNet(node, source) ? source.line.charges : [source])
+        if (followsSources(charge)) needed.push(charge);
+    }
+    return needed;
   }
 
   for (const { nodes, cyclic } of inDependencyOrder<ChargeState | Pool>(pools.keys(), needs)) {

@@ -1,6 +1,6 @@
 import type { Pricing } from "../cart/pricing";
 import { type ChargeState, flatten, type LineState, nameOf, rootOf } from "../cart/state";
-import type { CompiledPrice } from "../catalog/compiled";
+import type { CompiledPrice, CompiledProduct } from "../catalog/compiled";
 import { entryOf, groupBy, own } from "../collections";
 import { fromJson, toBoolean, toKeyText } from "../formula/values";
 import type { Related } from "../schema/price";
@@ -20,15 +20,22 @@ export interface Pool {
 
 function matchValue(line: LineState, field: string): string {
   const { pricing } = line;
+  if (field === "location") return line.location?.trim().toLowerCase() ?? "";
   const read = (): string =>
     toKeyText(declaredValue(pricing, line, field) ?? fromJson(own(line.choices.fields, field)));
-  const value = field === "location" ? line.location : pricing.attempt(`The match field ${field}`, line, read);
+  const value = pricing.attempt(`The match field ${field}`, line, read);
   return value?.trim().toLowerCase() ?? "";
 }
 
+const sourceKeys = new WeakMap<CompiledProduct, string[]>();
+
 function keysOfLine({ product }: LineState): string[] {
-  const { code, family } = product.source;
-  return [`product ${code}`, `family ${family ?? ""}`, ...[...product.categories].map((name) => `category ${name}`)];
+  const { code, family = "" } = product.source;
+  return entryOf(sourceKeys, product, () => [
+    `product ${code}`,
+    `family ${family}`,
+    ...[...product.categories].map((name) => `category ${name}`),
+  ]);
 }
 
 /** The lines of the cart or of one bundle that a related price lists. */

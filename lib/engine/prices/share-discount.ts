@@ -16,6 +16,8 @@ export interface Cut {
   label: string;
 }
 
+const isPositive = (cell: Cell): boolean => cell.amount > 0n;
+
 function amountOf(pricing: Pricing, { unit, value }: Cut, base: bigint): bigint {
   const ceiling = base > 0n ? base : 0n;
   const amount = pricing.money.round(unit === "amount" ? value : pricing.money.exact(ceiling).times(value.percent()));
@@ -31,7 +33,7 @@ export function shareDiscount(
 ): bigint {
   const amount = amountOf(pricing, cut, finalOf({ cells }));
   if (amount === 0n || cells.length === 0) return 0n;
-  const positive = cells.filter((cell) => cell.amount > 0n);
+  const positive = cells.every(isPositive) ? cells : cells.filter(isPositive);
   // Only a surcharge can meet no positive amount, and it must land somewhere.
   const takers = positive.length > 0 ? positive : cells;
   const parts = share(

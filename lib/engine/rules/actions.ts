@@ -67,6 +67,7 @@ export function act(rule: CompiledRule, scope: Scope, onDiscount: (discount: Rul
     pricing.halted ||= actionType === "fatal";
     pricing.say(level, "rule", text, line, {
       rule: name,
+      ...(scope.group && { group: scope.group.group.source.name }),
       ...(level === "error" && REFUSING_TRIGGERS.includes(triggerType) && { refuses: true }),
       ...(rule.wording.confidential && { confidential: true }),
     });

@@ -6,6 +6,8 @@ import { parseDay } from "./days";
 import { endOfTerm, lengthBetween } from "./proration";
 import { PERIODS, sharesTerms } from "./recurrence";
 
+const NO_TERM: Term = { length: Ratio.ONE, end: 0, origin: "default" };
+
 /** The charge's source, if terms can pass between them. */
 function termSource(charge: ChargeState): ChargeState | undefined {
   const source = sourceOf(charge);
@@ -68,7 +70,7 @@ function resolveOwnTerm(charge: ChargeState): void {
 
   const { period } = charge;
   const source = termSource(charge);
-  if (period.family === "once") charge.startingTerm = counted(charge, Ratio.ONE, period, "default");
+  if (period.family === "once") charge.startingTerm = NO_TERM;
   // What a change adds ends with the contract, whatever its default term.
   else if (!period.dated || (definition.defaultTerm && !line.pricing.change))
     charge.startingTerm = counted(charge, definition.defaultTerm ?? Ratio.ONE, definition.period, "default");
