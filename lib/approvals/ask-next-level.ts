@@ -19,7 +19,7 @@ export async function askNextLevel(quote: Quote, request: ApprovalRequest): Prom
   await addQuoteReaders(quote.id, [...new Set(readers.map(({ id }) => id))]);
   const event = `${request.requesterName} asked for approval.`;
   await notify(
-    { offer: await loadOffer(quote), request, event, comment: request.comment },
+    { offer: await loadOffer(quote), request, status: quote.status, event, comment: request.comment },
     await noticesToMembers("request", quote, request, next),
   );
   return true;

@@ -3,7 +3,7 @@ import type { Quote } from "@/db/queries/quotes";
 import { Refusal } from "@/lib/core/refusal";
 import type { PricedCart } from "@/lib/engine/result";
 import { type PricedQuote, priceDraft } from "@/lib/quotes/price-quote";
-import { subjectsOf } from "./find-needs";
+import { inEveryStatus, subjectsOf } from "./find-needs";
 import { freezingOptions, loadOffer, unapproved } from "./offer";
 import { optionalLineIds, withTaken } from "./optional-lines";
 import { hasErrors } from "./readiness";
@@ -28,5 +28,7 @@ export async function priceChoice(quote: Quote, takenIds: string[]): Promise<Pri
   }
   const cart = { ...offered, lines: withTaken(offered.lines, new Set(takenIds)) };
   const result = takenIds.length === 0 ? asOffered : priceDraft(catalog, cart, await freezingOptions());
-  return { quote, catalog, cart, result, covered: await isCovered(quote, result) };
+  const results = takenIds.length === 0 ? [result] : inEveryStatus(catalog, cart, result);
+  const covered = (await Promise.all(results.map((each) => isCovered(quote, each)))).every(Boolean);
+  return { quote, catalog, cart, result, covered };
 }

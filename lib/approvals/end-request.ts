@@ -12,7 +12,7 @@ import type { RequestStatus } from "./model";
 import { type Notice, notify } from "./notify";
 import { loadOffer } from "./offer";
 import { interestedParties, rostersWithout } from "./panel";
-import type { QuoteEvent } from "./state-machine";
+import { type QuoteEvent, TRANSITIONS } from "./state-machine";
 import type { StatusChange, Who } from "./transition-quote";
 
 interface Ending {
@@ -67,7 +67,7 @@ export async function endRequest(who: Who, quote: Quote, { event, note }: Status
     ...[quote.ownerId, request.requesterId, ...earlierApprovers].map((id) => ({ purpose, to: { id }, needs })),
   ];
   await notify(
-    { offer: await loadOffer(quote), request, event: sentence, comment: note },
+    { offer: await loadOffer(quote), request, status: TRANSITIONS[event].to, event: sentence, comment: note },
     notices.filter(({ to }) => to.id !== who.id),
   );
 }

@@ -36,7 +36,7 @@ export function subjectsOf(result: PricedCart): Pick<Need, "approval" | "key" | 
 }
 
 /** A rule that reads the status must be approved if it fires in any status on the way to acceptance. */
-function inEveryStatus(catalog: CompiledCatalog, cart: Cart, asDraft: PricedCart): PricedCart[] {
+export function inEveryStatus(catalog: CompiledCatalog, cart: Cart, asDraft: PricedCart): PricedCart[] {
   const later = traitsOf(catalog).readsStatus ? LATER_STATUSES : [];
   return [asDraft, ...later.map((status) => priceDraft(catalog, { ...cart, status }))];
 }

@@ -13,6 +13,7 @@ import { type EmailTemplate, loadTemplates, templatesFor } from "@/lib/mail/load
 import { type RenderedEmail, renderEmail } from "@/lib/mail/render-email";
 import { can } from "@/lib/people/actor";
 import { loadActor } from "@/lib/people/load-actor";
+import type { QuoteStatus } from "@/lib/quotes/status";
 import type { Need } from "./model";
 import type { Offer } from "./offer";
 import { formulasOf } from "./plan-steps";
@@ -30,6 +31,8 @@ export interface Notice {
 export interface News {
   offer: Pick<Offer, "quote" | "catalog" | "cart" | "result">;
   request: Pick<ApprovalRequest, "id" | "requesterId" | "requesterName">;
+  /** The quote's status after it. */
+  status: QuoteStatus;
   event: string;
   comment?: string;
 }
@@ -90,8 +93,9 @@ function renderFirst(
 
 /** Writes to the outbox. A person with several notices gets one mail, for the purpose of the first. */
 export async function notify(news: News, notices: Notice[]): Promise<void> {
-  const { offer, request } = news;
-  const [company, templates, formulas] = [await loadCompany(), await loadTemplates(), formulasOf(offer)];
+  const { offer, request, status } = news;
+  const [company, templates] = [await loadCompany(), await loadTemplates()];
+  const formulas = formulasOf({ catalog: offer.catalog, cart: { ...offer.cart, status } });
   for (const id of new Set(notices.map(({ to }) => to.id))) {
     const recipient = await loadActor(id);
     const theirs = notices.filter(({ to }) => to.id === id);

@@ -5,7 +5,7 @@ import { SMTPServer } from "smtp-server";
 /** A real SMTP server on loopback that keeps what it receives. It refuses addresses that begin with "unknown". */
 export async function startSmtp() {
   const mails = [];
-  const events = new EventEmitter();
+  const events = new EventEmitter().setMaxListeners(0);
   let server: SMTPServer | undefined;
   let port = 0;
   let gate = Promise.resolve();

@@ -3,12 +3,11 @@ import type { ReactNode } from "react";
 import { orNotFound, pageActor } from "@/app/_server/session";
 import { Differences, LineKindBadge } from "@/components/approvals/differences";
 import { RevisionChoice } from "@/components/approvals/revision-choice";
+import { StatusBadge } from "@/components/quotes/status-badge";
 import { DataList, type SearchParams } from "@/components/ui/data-list";
 import { Instant, Money } from "@/components/ui/formatted";
-import { Badge } from "@/components/ui/notice";
 import { Card, EmptyState } from "@/components/ui/page";
 import { type Column, Table } from "@/components/ui/table";
-import { STATUS_LABELS } from "@/lib/quotes/status";
 import { compareRevisions, type RevisionSummary } from "@/lib/revisions/compare-revisions";
 import type { LineDifference } from "@/lib/revisions/compare-snapshots";
 
@@ -16,7 +15,7 @@ export const metadata = { title: "Quote revisions" };
 
 const REVISION_COLUMNS: Column<RevisionSummary>[] = [
   { header: "Revision", cell: (row) => <span className="font-medium">{row.label}</span> },
-  { header: "Status", cell: (row) => <Badge>{STATUS_LABELS[row.status]}</Badge> },
+  { header: "Status", cell: (row) => <StatusBadge status={row.status} /> },
   { header: "Replaced", cell: (row) => (row.endedAt ? <Instant at={row.endedAt} /> : "This is the current one") },
   { header: "Total", figure: true, cell: (row) => <Money amount={row.total} currency={row.currency} /> },
 ];
