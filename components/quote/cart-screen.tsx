@@ -57,9 +57,10 @@ function NoLines(): ReactNode {
 }
 
 /** The lines of a cart with their tools and summary. It needs only a cart store around it. */
-export function CartScreen(): ReactNode {
+export function CartScreen({ approvalAsked = false }: { approvalAsked?: boolean }): ReactNode {
   const store = useCartStore();
-  const columns = useColumns();
+  const frame = useRef<HTMLElement>(null);
+  const columns = useColumns(frame);
   const takesLines = useCart((state) => state.view.takesLines);
   const hasRows = useCart((state) => state.rowCount > 0);
   const [dialog, setDialog] = useState<CartDialog>();
@@ -99,8 +100,8 @@ export function CartScreen(): ReactNode {
   return (
     <ScreenContext value={screen}>
       <div className="@container">
-        <div className="grid @min-[70rem]:grid-cols-[minmax(0,1fr)_16.5rem] grid-cols-1 items-start gap-3">
-          <section aria-label="Lines" className="rounded-lg border bg-surface">
+        <div className="grid @min-[70rem]:grid-cols-[minmax(0,1fr)_16rem] grid-cols-1 items-start gap-3">
+          <section ref={frame} aria-label="Lines" className="rounded-lg border bg-surface">
             <div className="flex flex-wrap items-center gap-2 border-b p-2">
               {selection.size > 0 ? (
                 <SelectionTools selection={selection} />
@@ -111,7 +112,7 @@ export function CartScreen(): ReactNode {
             </div>
             {hasRows ? <LineGrid columns={columns.shown} selection={selection} gridRef={grid} /> : <NoLines />}
           </section>
-          <Summary />
+          <Summary approvalAsked={approvalAsked} />
         </div>
       </div>
       {dialog && <OpenDialog dialog={dialog} table={table} onClose={() => setDialog(undefined)} />}

@@ -1,6 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { QuoteStatusActions } from "@/components/approvals/quote-status-actions";
+import { QuoteDocumentActions } from "@/components/documents/quote-document-actions";
 import { StatusBadge } from "@/components/quotes/status-badge";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
@@ -51,7 +53,10 @@ export function QuoteHeader(): ReactNode {
             <span className="font-medium text-ink tabular-nums">{format.money(figures.total, figures.currency)}</span>
           </p>
         </div>
-        <div className="flex flex-wrap items-center gap-2" />
+        <div className="flex flex-wrap items-center gap-2">
+          <QuoteStatusActions />
+          <QuoteDocumentActions />
+        </div>
       </div>
       <LinkTabs label="Quote" tabs={tabs} />
       <SaveFailure />

@@ -36,6 +36,12 @@ export async function typeInto(target: Locator, text: string) {
   await target.page().keyboard.press("Enter");
 }
 
+export async function showColumn(page: Page, header: string) {
+  await page.getByRole("button", { name: "Columns" }).click();
+  await page.getByRole("checkbox", { name: header, exact: true }).check();
+  await page.keyboard.press("Escape");
+}
+
 export async function addProduct(page: Page, search: string) {
   await productSearch(page).fill(search);
   await productSearch(page).press("Enter");

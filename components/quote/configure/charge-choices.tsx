@@ -31,7 +31,7 @@ interface Props {
 }
 
 export const CHOICE_ROW =
-  "grid grid-cols-2 items-center gap-x-3 gap-y-1 py-1.5 sm:grid-cols-[minmax(0,1fr)_6rem_10rem_7rem]";
+  "grid grid-cols-2 items-start gap-x-3 gap-y-1 py-1.5 sm:grid-cols-[minmax(0,1fr)_6rem_10rem_7rem]";
 
 function Locked({ why, children }: { why: string; children: ReactNode }): ReactNode {
   return (
@@ -98,9 +98,9 @@ export function ChargeChoices({ draft, line, priced, sheet, index, children }: P
     // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot be laid out as a grid in every browser.
     <div role="group" aria-label={name} className={CHOICE_ROW}>
       <div className="min-w-0 max-sm:col-span-2">
-        {children ?? title}
+        {children ?? <div className="flex min-h-8 items-center">{title}</div>}
         {selected && notes.length > 0 && (
-          <p className={`text-muted text-xs ${children || charge.optional ? "ml-6" : ""}`}>{notes.join(" ")}</p>
+          <p className={`-mt-1 text-muted text-xs ${children || charge.optional ? "ml-6" : ""}`}>{notes.join(" ")}</p>
         )}
       </div>
       {selected && (
@@ -110,7 +110,7 @@ export function ChargeChoices({ draft, line, priced, sheet, index, children }: P
           ) : (
             field("quantity", "Quantity", isMultiplied ? (definition?.defaultQuantity ?? "1") : charge.quantity)
           )}
-          {term === null && <span className="pl-2.5 text-muted">One-time</span>}
+          {term === null && <span className="pl-2.5 text-muted leading-8">One-time</span>}
           {term !== null && termLock && <Locked why={termLock}>{ownTerm || termText(term, recurrence, format)}</Locked>}
           {term !== null && !termLock && (
             <div className="flex items-center gap-2 text-muted">

@@ -20,8 +20,8 @@ export interface GridColumn {
   /** In pixels. The product's column takes the rest. */
   width?: number;
   isText?: boolean;
-  /** It can be shown or hidden, and this is how it starts. */
-  shown?: boolean;
+  /** It can be shown or hidden. Until then it shows where there is room, lower numbers first, or not at all. */
+  optional?: number | "hidden";
   text(row: ChargeRow): string;
   subtotal?(row: TableRow): string;
   /** Why the cell cannot be edited. */
@@ -56,7 +56,7 @@ function choiceColumns(
     quantity: {
       id: "quantity",
       header: "Quantity",
-      width: 80,
+      width: 72,
       text: (row) => format.number(row.quantity),
       lock: (row) => row.quantityLock,
       hint: (row) =>
@@ -68,7 +68,7 @@ function choiceColumns(
     term: {
       id: "term",
       header: "Term",
-      width: 68,
+      width: 56,
       text: (row) => (row.term === null ? "" : format.number(row.term)),
       lock: (row) => (row.term === null ? undefined : row.termLock),
       hint: (row) =>
@@ -80,7 +80,7 @@ function choiceColumns(
     frequency: {
       id: "frequency",
       header: "Frequency",
-      width: 88,
+      width: 80,
       isText: true,
       text: (row) => PERIODS[row.recurrence].label,
       opens: (row) => (row.editable && row.frequencyEditable ? "frequency" : undefined),
@@ -88,18 +88,18 @@ function choiceColumns(
     unitPrice: {
       id: "unitPrice",
       header: "Unit price",
-      width: 92,
+      width: 80,
       text: (row) => (row.typedPrice ? notation.amount(row.typedPrice) : notation.amount(row.listUnitPrice)),
       hint: (row) =>
         row.typedPrice
           ? `A typed price, which stays when the quantity changes. Clear it to go back to the list price, ${notation.money(row.listUnitPrice)}.`
-          : undefined,
+          : "The list price of one unit for one period, averaged over any tiers. Type to agree another.",
       editor: (row) => number(row, "unitPrice", row.typedPrice ?? row.listUnitPrice),
     },
     discount: {
       id: "discount",
       header: "Discount",
-      width: 80,
+      width: 72,
       text: ({ discount }) =>
         !discount ? "" : discount.unit === "percent" ? format.percent(discount.value) : notation.money(discount.value),
       lock: (row) =>
@@ -126,7 +126,7 @@ function textColumn(id: "location" | "note", header: string): GridColumn {
     header,
     width: 140,
     isText: true,
-    shown: false,
+    optional: "hidden",
     text: (row) => row[id] ?? "",
     editor: (row) =>
       isLine(row)
@@ -151,7 +151,7 @@ function outputColumn({ name, label, format: kind }: CartView["outputs"][number]
     const value = own(row.outputs, name) ?? "";
     return /^-?\d+(\.\d+)?$/.test(value) ? writers[kind](value) : value;
   }
-  return { id: `output ${name}`, header: label, width: 112, isText: kind === "text", shown: true, text };
+  return { id: `output ${name}`, header: label, width: 96, isText: kind === "text", optional: 1, text };
 }
 
 export interface ColumnNeeds extends Pick<CartView, "hasUpfront" | "outputs"> {
@@ -169,7 +169,7 @@ export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridCol
   ): GridColumn => ({
     id,
     header,
-    width: Math.max(84, needs.amountLength * 8 + 16),
+    width: Math.max(80, needs.amountLength * 7.5 + 18),
     text: ({ [id]: value }) => (value === undefined ? "" : notation.amount(value)),
     opens: (row) => (row[id] === undefined ? undefined : "steps"),
   });
@@ -179,23 +179,23 @@ export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridCol
     term,
     frequency,
     unitPrice,
-    { ...amount("listTotal", "List"), shown: true, subtotal: (row) => notation.amount(row.listSubtotal) },
+    { ...amount("listTotal", "List"), optional: 3, subtotal: (row) => notation.amount(row.listSubtotal) },
     discount,
     { ...amount("netTotal", "Net"), subtotal: (row) => notation.amount(row.netSubtotal) },
     ...(needs.hasShares
       ? [
           {
             ...amount("finalTotal", "Final"),
-            shown: true,
+            optional: 5,
             hint: () => "After its share of the discounts on the table and the quote",
           },
         ]
       : []),
-    ...(needs.hasUpfront ? [{ ...amount("upfront", "Upfront"), shown: true }] : []),
+    ...(needs.hasUpfront ? [{ ...amount("upfront", "Upfront"), optional: 2 }] : []),
     ...(needs.hasCosts
       ? [
-          { ...amount("cost", "Cost"), shown: false },
-          { ...amount("margin", "Margin"), shown: true },
+          { ...amount("cost", "Cost"), optional: "hidden" },
+          { ...amount("margin", "Margin"), optional: 4 },
         ]
       : []),
     ...needs.outputs.map((output) => outputColumn(output, notation)),
@@ -204,7 +204,7 @@ export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridCol
     {
       id: "actions",
       header: "Actions",
-      width: 36,
+      width: 32,
       text: () => "",
       opens: (row) => (isLine(row) ? "actions" : undefined),
     },
@@ -214,4 +214,11 @@ export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridCol
 /** The cell's editor, if a person may type there. */
 export function editorOf(column: GridColumn, row: ChargeRow): ReturnType<Required<GridColumn>["editor"]> {
   return row.editable && !column.lock?.(row) ? column.editor?.(row) : undefined;
+}
+
+const PRODUCT_WIDTH = 220;
+
+/** The least room that these columns need. */
+export function widthOf(columns: GridColumn[]): number {
+  return columns.reduce((width, column) => width + (column.width ?? PRODUCT_WIDTH), 0);
 }

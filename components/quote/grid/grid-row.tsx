@@ -16,7 +16,7 @@ export const ACTIVE_CELL_ID = "active-cell";
 /** The product stays in sight on the left, and the line's menu on the right. */
 export function stickyClass({ id }: GridColumn): string {
   if (id === "product") return "relative bg-inherit pl-3 sm:sticky sm:left-0 sm:z-10";
-  return id === "actions" ? "sticky right-0 bg-inherit" : "relative";
+  return id === "actions" ? "sticky right-0 bg-inherit shadow-[inset_1px_0_var(--color-line)]" : "relative";
 }
 
 interface Props {

@@ -42,10 +42,14 @@ export function GridTools({ columns }: { columns: Columns }): ReactNode {
         label="Columns"
         align="end"
         className="space-y-2"
-        trigger={<IconButton label="Columns" icon={Columns3} />}
+        trigger={
+          <Button variant="ghost" icon={Columns3} aria-label="Columns" title="Columns" className="px-2">
+            {columns.crowdedOut > 0 && <span className="text-xs">+{columns.crowdedOut}</span>}
+          </Button>
+        }
       >
         {columns.all
-          .filter((column) => column.shown !== undefined)
+          .filter((column) => column.optional !== undefined)
           .map((column) => (
             // biome-ignore lint/a11y/noLabelWithoutControl: Checkbox is the control.
             <label key={column.id} className="flex items-center gap-2">

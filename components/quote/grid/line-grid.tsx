@@ -18,14 +18,13 @@ import { useCart, useCartStore } from "../store/use-cart";
 import { CellEditor } from "./cell-editor";
 import { CellHint } from "./cell-hint";
 import { FrequencyMenu, LineMenu } from "./cell-menus";
-import type { GridColumn } from "./columns";
+import { type GridColumn, widthOf } from "./columns";
 import { ACTIVE_CELL_ID, GridRowView, ROW_HEIGHT, stickyClass } from "./grid-row";
 import { gridAction } from "./keys";
 import { pointerHandlers } from "./pointer";
 import { PriceSteps } from "./price-steps";
 import { type Sheet, useSheet } from "./use-sheet";
 
-const PRODUCT_WIDTH = 230;
 const OPENED = { steps: PriceSteps, frequency: FrequencyMenu, actions: LineMenu };
 
 function openedPart(sheet: Sheet): ReactNode {
@@ -154,7 +153,7 @@ export function LineGrid({ columns, selection, gridRef }: Props): ReactNode {
           aria-activedescendant={ACTIVE_CELL_ID}
           aria-describedby="cell-hint"
           className="group/grid w-full table-fixed border-separate border-spacing-0 text-[13px] outline-none"
-          style={{ minWidth: columns.reduce((width, column) => width + (column.width ?? PRODUCT_WIDTH), 0) }}
+          style={{ minWidth: widthOf(columns) }}
           onKeyDown={onKeyDown}
           onCopy={onClipboard}
           onPaste={onClipboard}

@@ -11,20 +11,13 @@ import {
   TriangleAlert,
 } from "lucide-react";
 import type { ReactNode } from "react";
+import { ACTION_BADGES } from "@/components/subscriptions/change-details";
 import { cn } from "@/components/ui/cn";
 import { Checkbox } from "@/components/ui/input";
-import { Badge, type Tone } from "@/components/ui/notice";
+import { Badge } from "@/components/ui/notice";
 import { Tooltip } from "@/components/ui/popover";
 import { useFormat } from "@/components/ui/use-format";
-import type { LineAction } from "@/lib/engine/result";
 import type { ChargeRow } from "@/lib/quotes/screen/view";
-
-const ACTIONS: Record<Exclude<LineAction, "ADD">, [string, Tone]> = {
-  UPDATE: ["Changed", "accent"],
-  RENEW: ["Renewed", "success"],
-  TERMINATE: ["Terminated", "danger"],
-  NO_UPDATE: ["Unchanged", "neutral"],
-};
 
 export const MESSAGE_LOOKS = {
   error: { Icon: CircleAlert, colour: "text-danger" },
@@ -57,10 +50,10 @@ function LineMarks({ row }: { row: ChargeRow }): ReactNode {
           <look.Icon className={look.colour} />
         </Mark>
       )}
-      {row.action !== "ADD" && <Badge tone={ACTIONS[row.action][1]}>{ACTIONS[row.action][0]}</Badge>}
+      {row.action !== "ADD" && <Badge tone={ACTION_BADGES[row.action].tone}>{ACTION_BADGES[row.action].label}</Badge>}
       {row.optional && <Badge tone="warning">Optional</Badge>}
       {row.addedBy && <Badge>By rule</Badge>}
-      {row.segments > 1 && (
+      {row.ramped && (
         <button
           type="button"
           tabIndex={-1}

@@ -1,21 +1,37 @@
 "use client";
 
-import { useEffect, useMemo, useState } from "react";
+import { type RefObject, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { useCart } from "../store/use-cart";
 import { useNotation } from "../use-notation";
-import { type GridColumn, gridColumns } from "./columns";
+import { type GridColumn, gridColumns, widthOf } from "./columns";
 
 const STORAGE_KEY = "quotewright.columns";
+/** The room on a laptop, for the server's rendering. */
+const USUAL_ROOM = 912;
+const SCROLLBAR = 12;
 
 export interface Columns {
   all: GridColumn[];
   shown: GridColumn[];
+  /** How many are left out only for lack of room. */
+  crowdedOut: number;
   toggle(column: GridColumn): void;
 }
 
-/** The columns that this quote has, less those that the person has hidden in this browser. */
-export function useColumns(): Columns {
+function useRoom(frame: RefObject<HTMLElement | null>): number {
+  const [room, setRoom] = useState(USUAL_ROOM);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => entry && setRoom(Math.round(entry.contentRect.width)));
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, [frame]);
+  return room;
+}
+
+/** The columns that the person chose in this browser, and of the others as many as fit, so that no amount is cut off. */
+export function useColumns(frame: RefObject<HTMLElement | null>): Columns {
   const notation = useNotation();
+  const room = useRoom(frame) - SCROLLBAR;
   // As text, so that the columns stay the same objects from one answer to the next.
   const needs = useCart(({ view: { hasUpfront, outputs, figures } }) =>
     JSON.stringify({
@@ -23,7 +39,7 @@ export function useColumns(): Columns {
       outputs,
       hasShares: figures.adjustments.length > 0,
       hasCosts: figures.cost !== undefined,
-      amountLength: notation.amount(figures.listTotal).length,
+      amountLength: Math.max(notation.amount(figures.listTotal).length, notation.amount(figures.subtotal).length),
     }),
   );
   const [chosen, setChosen] = useState<Record<string, boolean>>({});
@@ -33,12 +49,22 @@ export function useColumns(): Columns {
   }, []);
   return useMemo(() => {
     const all = gridColumns(JSON.parse(needs), notation);
-    const shown = all.filter((column) => chosen[column.id] ?? column.shown ?? true);
+    const kept = all.filter((column) => chosen[column.id] ?? column.optional === undefined);
+    const wanted = all
+      .filter((column) => typeof column.optional === "number" && chosen[column.id] === undefined)
+      .sort((a, b) => Number(a.optional) - Number(b.optional));
+    for (const column of wanted) if (widthOf([...kept, column]) <= room) kept.push(column);
     function toggle(column: GridColumn): void {
-      const next = { ...chosen, [column.id]: !shown.includes(column) };
+      // What is in sight stays in sight, rather than making way for the new column.
+      const next = {
+        ...chosen,
+        ...Object.fromEntries(kept.map(({ id }) => [id, true])),
+        [column.id]: !kept.includes(column),
+      };
       setChosen(next);
       localStorage.setItem(STORAGE_KEY, JSON.stringify(next));
     }
-    return { all, shown, toggle };
-  }, [needs, notation, chosen]);
+    const crowdedOut = wanted.filter((column) => !kept.includes(column)).length;
+    return { all, shown: all.filter((column) => kept.includes(column)), crowdedOut, toggle };
+  }, [needs, notation, chosen, room]);
 }

@@ -71,11 +71,11 @@ export function Messages(): ReactNode {
   );
 }
 
-export function ApprovalReasons(): ReactNode {
-  const { approvals, approvalCount, isDraft } = useCart((state) => state.view);
+export function ApprovalReasons({ title }: { title: string }): ReactNode {
+  const { approvals, approvalCount } = useCart((state) => state.view);
   if (approvals.length === 0) return null;
   return (
-    <FindingList title={isDraft ? "Needs approval" : "Reasons for approval"} more={approvalCount - approvals.length}>
+    <FindingList title={title} more={approvalCount - approvals.length}>
       {keyed(approvals).map(({ key, approver, reason, line }) => (
         <li key={key} className="flex gap-2">
           <ShieldCheck className="mt-0.5 size-4 shrink-0 text-warning" aria-hidden />

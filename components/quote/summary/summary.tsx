@@ -11,7 +11,7 @@ import { YearChart } from "./year-chart";
 
 const PANEL = "rounded-lg border bg-surface px-3 py-2";
 
-export const Summary = memo(function Summary(): ReactNode {
+export const Summary = memo(function Summary({ approvalAsked }: { approvalAsked: boolean }): ReactNode {
   const screen = useScreen();
   const hasValue = useCart((state) => state.view.years.length > 0);
   return (
@@ -23,7 +23,7 @@ export const Summary = memo(function Summary(): ReactNode {
         <Totals />
       </section>
       <Messages />
-      <ApprovalReasons />
+      <ApprovalReasons title={approvalAsked ? "Reasons for approval" : "Needs approval"} />
       <section aria-label="Key figures" className={PANEL}>
         <Metrics />
         {hasValue && (

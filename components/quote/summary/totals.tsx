@@ -1,8 +1,6 @@
 "use client";
 
-import { Target } from "lucide-react";
 import type { ReactNode } from "react";
-import { IconButton } from "@/components/ui/button";
 import { useScreen } from "../screen-context";
 import { useCart, useCartStore } from "../store/use-cart";
 import { TypedField } from "../typed-field";
@@ -19,26 +17,23 @@ function QuoteDiscount(): ReactNode {
   const text = useCart((state) => discountToType(state.view.header.discount, notation));
   return (
     <div className="flex items-start gap-1 py-1">
-      <span aria-hidden className="mr-1 whitespace-nowrap leading-8">
-        Quote discount
-      </span>
+      <div className="mr-1 whitespace-nowrap leading-4">
+        <span aria-hidden>Quote discount</span>
+        <button type="button" className="link block text-xs" onClick={() => screen.open({ kind: "total" })}>
+          Make the total…
+        </button>
+      </div>
       <TypedField
         hideLabel
         label="Quote discount"
         placeholder={`% or ${currencySign(notation)}`}
-        className="ml-auto max-w-36 flex-1"
+        className="ml-auto max-w-32 flex-1"
         text={text}
         read={(typed) => readDiscount(typed, notation, "percent")}
         onCommit={async (discount) => {
           const outcome = await store.edit([{ type: "setHeader", set: { discount } }], { quiet: true });
           return outcome.ok ? undefined : outcome.message;
         }}
-      />
-      <IconButton
-        label="Make the total…"
-        icon={Target}
-        className="-mr-2"
-        onClick={() => screen.open({ kind: "total" })}
       />
     </div>
   );

@@ -28,7 +28,6 @@ export function cartView(subject: Subject): CartView {
       .filter(({ formula }) => seesCosts || !formula.confidential)
       .map(({ source }) => ({ name: source.name, label: labelOf(source), format: source.format })),
     editable,
-    isDraft: !subject.frozen,
     takesLines: editable && change?.kind !== "termination",
   };
 }

@@ -71,6 +71,9 @@ export function readPastedRows(subject: Subject, { text, ...place }: Place & { t
     column !== codeColumn && readTypedNumber(cell, format.locale).kind !== "invalid";
   const quantityColumn =
     headed >= 0 ? headed : (bestColumn(rows, isNumber) ?? (first.length === 2 ? 1 - codeColumn : -1));
+  // A column of prices must not be taken for the quantities.
+  const isUnclear =
+    headed < 0 && bestColumn(rows, (cell, column) => column !== quantityColumn && isNumber(cell, column)) !== undefined;
   const firstCode = first[codeColumn] ?? "";
   const hasHeading = candidates(firstCode).length === 0 && (headed >= 0 || CODE_HEADING.test(firstCode));
   // Between commas, "1,000" falls into two cells, and the first alone would be a wrong quantity.
@@ -84,6 +87,7 @@ export function readPastedRows(subject: Subject, { text, ...place }: Place & { t
     const [product, ...others] = known.filter(offered);
     if (cells.length > width)
       return [{ ...row, problem: "It has too many commas. Separate the columns with tabs or semicolons." }];
+    if (isUnclear) return [{ ...row, problem: "Say which column is the quantity, with the heading “Quantity”." }];
     if (code === "") return [{ ...row, problem: "It has no product code." }];
     if (known.length === 0) return [{ ...row, problem: `No product has the code “${code}”.` }];
     if (!product) return [{ ...row, problem: `“${code}” is not offered on this quote.` }];

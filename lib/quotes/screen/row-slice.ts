@@ -45,7 +45,6 @@ function chargeRow(subject: Subject, planned: PlannedCharge, line: PricedLine, c
     finalTotal: charge.finalTotal,
     startDate: line.startDate,
     endDate: charge.segments.at(-1)?.endDate ?? line.endDate,
-    segments: charge.segments.length,
     removedOn: charge.segments.find((segment) => segment.orderAction)?.startDate,
     messages: [],
   };
@@ -79,6 +78,7 @@ function lineParts(
     location,
     note,
     optionalWithBundle: line.optional && !choices?.optional,
+    ramped: Boolean(choices?.segments?.length) || undefined,
     options: tree.length - 1,
     unit: product?.source.quantity.unit,
     quantityEach: multiplied ? (choices?.quantity ?? product.charges[0].source.defaultQuantity) : undefined,

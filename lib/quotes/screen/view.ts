@@ -70,7 +70,8 @@ export interface ChargeRow {
   outputs?: Record<string, string>;
   startDate: string;
   endDate: string;
-  segments: number;
+  /** The line has dated changes of its own. */
+  ramped?: boolean;
   removedOn?: string;
   location?: string;
   note?: string;
@@ -112,7 +113,6 @@ export interface CartView {
   hasUpfront: boolean;
   outputs: (Pick<Output, "name" | "format"> & { label: string })[];
   editable: boolean;
-  isDraft: boolean;
   /** False on a termination, which takes no lines. */
   takesLines: boolean;
 }

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { orNotFound, pageActor } from "@/app/_server/session";
-import { CartScreen } from "@/components/quote/cart-screen";
+import { QuoteLines } from "@/components/quote/quote-lines";
 import { quoteToRead } from "@/lib/quotes/quote-access";
 import { quoteLabel } from "@/lib/quotes/status";
 
@@ -12,5 +12,5 @@ export async function generateMetadata({ params }: { params: Promise<{ id: strin
 
 export default async function QuoteLinesPage(): Promise<ReactNode> {
   await pageActor();
-  return <CartScreen />;
+  return <QuoteLines />;
 }
