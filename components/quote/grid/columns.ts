@@ -194,7 +194,7 @@ export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridCol
     ...(needs.hasUpfront ? [{ ...amount("upfront", "Upfront"), optional: 2 }] : []),
     ...(needs.hasCosts
       ? [
-          { ...amount("cost", "Cost"), optional: "hidden" },
+          { ...amount("cost", "Cost"), optional: "hidden" as const },
           { ...amount("margin", "Margin"), optional: 4 },
         ]
       : []),
