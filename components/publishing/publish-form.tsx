@@ -1,15 +1,72 @@
 "use client";
 
+import { CircleAlert, CircleCheck, Rocket } from "lucide-react";
+import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { publishDraftAction } from "@/app/(app)/catalog/publish/actions";
-import { Button } from "@/components/ui/button";
-import { useAction } from "@/components/ui/use-action";
+import { TextField } from "@/components/ui/fields";
+import { Form, SubmitButton, useActionForm } from "@/components/ui/form";
+import { Card } from "@/components/ui/page";
+import { useFormat } from "@/components/ui/use-format";
+import { publishSchema } from "@/lib/publishing/publish-schema";
+import type { DraftReview } from "@/lib/publishing/review-draft";
 
-export function PublishForm(): ReactNode {
-  const publish = useAction(publishDraftAction, { success: "The catalog is published." });
+interface Props {
+  note: string;
+  review: Pick<DraftReview, "stamp" | "liveVersion" | "changeCount" | "problemCount" | "testCount"> & {
+    brokenCount: number;
+  };
+}
+
+function Check({ passed, children }: { passed: boolean; children: string }): ReactNode {
+  const Icon = passed ? CircleCheck : CircleAlert;
   return (
-    <Button variant="primary" busy={publish.busy} onClick={() => publish.run({})}>
-      Publish
-    </Button>
+    <li className={`flex items-center gap-1.5 ${passed ? "" : "font-medium text-danger"}`}>
+      <Icon className={`size-4 ${passed ? "text-success" : ""}`} aria-hidden />
+      {children}
+    </li>
+  );
+}
+
+export function PublishForm({ note, review }: Props): ReactNode {
+  const { stamp, liveVersion = 0, changeCount, problemCount, testCount, brokenCount } = review;
+  const router = useRouter();
+  const format = useFormat();
+  const counted = (count: number, one: string, many: string): string =>
+    `${format.number(count)} ${count === 1 ? one : many}`;
+  const form = useActionForm({
+    schema: publishSchema,
+    defaultValues: { note },
+    action: (values) => publishDraftAction({ ...values, stamp }),
+    success: "The catalog is published.",
+    onDone() {
+      if (location.search) router.replace(location.pathname);
+      router.refresh();
+    },
+    onFailure: ({ kind }) => kind === "conflict" && router.refresh(),
+  });
+  return (
+    <Card title={`Version ${liveVersion + 1}`} description={counted(changeCount, "change", "changes")}>
+      <ul className="flex flex-wrap gap-x-6 gap-y-1">
+        <Check passed={problemCount === 0}>
+          {problemCount === 0 ? "No problems" : counted(problemCount, "problem to mend", "problems to mend")}
+        </Check>
+        {problemCount === 0 && testCount > 0 && (
+          <Check passed={brokenCount === 0}>
+            {brokenCount === 0
+              ? counted(testCount, "price test holds", "price tests hold")
+              : counted(brokenCount, "price test no longer holds", "price tests no longer hold")}
+          </Check>
+        )}
+      </ul>
+      <Form form={form}>
+        <div className="flex flex-wrap items-start gap-2">
+          <TextField name="note" label="Note" placeholder="What changed, and why" className="flex-1 basis-64" />
+          <SubmitButton icon={Rocket} disabled={problemCount + brokenCount > 0} className="sm:mt-[22.5px]">
+            Publish
+          </SubmitButton>
+        </div>
+      </Form>
+    </Card>
   );
 }

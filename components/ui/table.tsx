@@ -27,14 +27,16 @@ export function Table<Row>({
   rowKey,
   renderHeader = (column) => column.header,
 }: TableProps<Row>): ReactNode {
+  // Admins name some columns, so two may have one header.
+  const keys = columns.map((column, index) => `${index} ${column.header}`);
   return (
     <div className="relative overflow-x-auto">
       <table aria-label={label} className="w-full">
         <thead>
           <tr>
-            {columns.map((column) => (
+            {columns.map((column, index) => (
               <th
-                key={column.header}
+                key={keys[index]}
                 scope="col"
                 className={cn(
                   "h-9 whitespace-nowrap px-3 font-medium text-muted text-xs first:pl-4 last:pr-4",
@@ -50,9 +52,9 @@ export function Table<Row>({
         <tbody>
           {rows.map((row) => (
             <tr key={rowKey(row)} className="border-t hover:bg-canvas">
-              {columns.map((column) => (
+              {columns.map((column, index) => (
                 <td
-                  key={column.header}
+                  key={keys[index]}
                   className={cn(
                     "h-10 max-w-md break-words px-3 py-1.5 first:pl-4 last:pr-4",
                     column.figure && "text-right tabular-nums",

@@ -20,6 +20,7 @@ export const quotes: Migration = () => [
     total text not null,
     total_order text not null,
     search text not null,
+    inputs text not null,
     created_at text not null,
     updated_at text not null
   )`,

@@ -25,3 +25,11 @@ export async function findVersion(number: number): Promise<CatalogVersion | unde
 export async function insertVersion(version: CatalogVersion): Promise<void> {
   await db.insert(catalogVersions).values(version);
 }
+
+export type VersionSummary = Pick<CatalogVersion, "number" | "note" | "authorName" | "publishedAt">;
+
+/** Newest first. */
+export async function allVersionSummaries(): Promise<VersionSummary[]> {
+  const { number, note, authorName, publishedAt } = catalogVersions;
+  return db.select({ number, note, authorName, publishedAt }).from(catalogVersions).orderBy(desc(number));
+}

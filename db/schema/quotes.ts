@@ -1,6 +1,6 @@
 import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
 import type { Contact } from "@/lib/customers/customer";
-import type { PricedCart } from "@/lib/engine/result";
+import type { FormState, PricedCart } from "@/lib/engine/result";
 import type { CartHeader, Line } from "@/lib/engine/schema/cart";
 import type { Command } from "@/lib/quotes/commands";
 import type { QuoteKind, QuoteStatus } from "@/lib/quotes/status";
@@ -26,6 +26,8 @@ export const quotes = sqliteTable("quotes", {
   total: text("total").notNull(),
   totalOrder: text("total_order").notNull(),
   search: text("search").notNull(),
+  /** The values of the quote's inputs, computed ones too, without any that may give away a cost. */
+  inputs: text("inputs", { mode: "json" }).$type<FormState["values"]>().notNull(),
   createdAt: text("created_at").notNull(),
   updatedAt: text("updated_at").notNull(),
 });

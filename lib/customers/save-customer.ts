@@ -7,12 +7,13 @@ import { newId } from "@/lib/core/ids";
 import { operation } from "@/lib/core/operation";
 import { fieldRefusal, Refusal } from "@/lib/core/refusal";
 import { saveCustomerSchema } from "./customer";
+import { refreshQuoteSearch } from "./refresh-quote-search";
 
 export type { Customer };
 
 const FIRST_CODE = 1001;
 
-async function unusedCode(): Promise<string> {
+export async function unusedCode(): Promise<string> {
   const code = `C-${await nextNumber("customer", FIRST_CODE)}`;
   return (await findCustomerByCode(code)) ? unusedCode() : code;
 }
@@ -51,6 +52,7 @@ export const saveCustomer = operation({
         updatedAt: now,
       };
       await upsertCustomer(customer);
+      if (stored && stored.name !== customer.name) await refreshQuoteSearch(customer.id);
       const [action, verb] = stored ? ["customer.changed", "Changed"] : ["customer.created", "Added"];
       await audit(actor, action, { type: "customer", id: customer.id }, `${verb} the customer ${customer.name}`);
       return customer;

@@ -53,6 +53,7 @@ export async function addQuote(owner: Actor, given: NewQuote, summary = "Created
     total: "",
     totalOrder: "",
     search: "",
+    inputs: {},
     createdAt: now,
     updatedAt: now,
   };

@@ -15,12 +15,15 @@ function sortableAmount(amount: string): string {
 export function listColumns(
   cart: Cart,
   result: PricedCart,
-): Pick<Quote, "name" | "currency" | "total" | "totalOrder" | "search"> {
+): Pick<Quote, "name" | "currency" | "total" | "totalOrder" | "search" | "inputs"> {
   return {
     name: cart.name ?? "",
     currency: result.currency,
     total: result.total,
     totalOrder: sortableAmount(result.total),
     search: searchText(cart.id, cart.name, cart.customer?.name, cart.owner?.name),
+    inputs: Object.fromEntries(
+      Object.entries(result.form?.values ?? {}).filter(([name]) => !result.confidentialNames?.includes(name)),
+    ),
   };
 }

@@ -1,11 +1,13 @@
 import { transaction } from "@/db/connection";
 import { allRoles, insertRole } from "@/db/queries/people";
+import { writeSetting } from "@/db/queries/settings";
 import cascades from "@/examples/carts/cascades.json" with { type: "json" };
 import europe from "@/examples/carts/europe.json" with { type: "json" };
 import optionalCharges from "@/examples/carts/optional-charges.json" with { type: "json" };
 import rampedSuite from "@/examples/carts/ramped-suite.json" with { type: "json" };
 import relatedPrices from "@/examples/carts/related-prices.json" with { type: "json" };
 import catalog from "@/examples/catalog.json" with { type: "json" };
+import { saveApprovalSettings } from "@/lib/approvals/save-approval-settings";
 import { audit } from "@/lib/audit/audit";
 import { loadDraft, replaceDraft } from "@/lib/catalog/draft";
 import { liveCatalog, storeDraftAsVersion } from "@/lib/catalog/published";
@@ -46,7 +48,10 @@ function startingNextMonth(file: unknown, today: string): Cart {
   };
 }
 
-/** Fills an empty installation with the company in examples/. The quotes are drafts that belong to `admin`. */
+/**
+ * Fills an empty installation with the company in examples/. The quotes are drafts that belong to `admin`.
+ * It adds no users, so admins are among its approvers and may approve their own quotes.
+ */
 export function loadSampleCompany(admin: Actor): Promise<SampleQuotes> {
   return transaction(async () => {
     if ((await liveCatalog()) || (await loadDraft()).entities.length > 0) {
@@ -63,6 +68,7 @@ export function loadSampleCompany(admin: Actor): Promise<SampleQuotes> {
       { type: "catalog", id: "catalog" },
       "Loaded and published the sample catalog",
     );
+    await saveApprovalSettings(admin, { allowSelfApproval: true });
     for (const rate of TAX_RATES) await saveTaxRate(admin, rate);
 
     const { today } = await companyClock();
@@ -72,12 +78,14 @@ export function loadSampleCompany(admin: Actor): Promise<SampleQuotes> {
     }
     const haulage = await saveCustomer(admin, SAMPLE_CUSTOMERS.haulage);
     const dairy = await saveCustomer(admin, SAMPLE_CUSTOMERS.dairy);
-    return {
+    const quotes = {
       europe: await quote(europe, await saveCustomer(admin, SAMPLE_CUSTOMERS.couriers)),
       relatedPrices: await quote(relatedPrices, await saveCustomer(admin, SAMPLE_CUSTOMERS.freight)),
       cascades: await quote(cascades, dairy),
       optionalCharges: await quote(optionalCharges, dairy),
       rampedSuite: await quote(rampedSuite, haulage),
     };
+    await writeSetting("sampleQuote", quotes.rampedSuite.id);
+    return quotes;
   });
 }

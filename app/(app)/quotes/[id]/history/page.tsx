@@ -1,0 +1,37 @@
+import { History } from "lucide-react";
+import type { ReactNode } from "react";
+import { orNotFound, pageActor } from "@/app/_server/session";
+import { DataList, type SearchParams } from "@/components/ui/data-list";
+import { Instant } from "@/components/ui/formatted";
+import { EmptyState } from "@/components/ui/page";
+import { listQuerySchema } from "@/lib/core/paging";
+import { listQuoteHistory } from "@/lib/quotes/list-quote-history";
+
+export const metadata = { title: "Quote history" };
+
+export default async function QuoteHistoryPage(props: {
+  params: Promise<{ id: string }>;
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const page = await orNotFound(
+    listQuoteHistory(await pageActor(), {
+      ...listQuerySchema.parse(await props.searchParams),
+      ...(await props.params),
+    }),
+  );
+  return (
+    <div className="max-w-6xl">
+      <DataList
+        label="History"
+        page={page}
+        rowKey={(row) => row.id}
+        columns={[
+          { header: "When", sort: "at", className: "w-52", cell: (row) => <Instant at={row.at} /> },
+          { header: "Who", sort: "actor", className: "w-48", cell: (row) => row.actorName },
+          { header: "What", cell: (row) => row.summary },
+        ]}
+        empty={<EmptyState icon={History} title="Nothing has happened yet" />}
+      />
+    </div>
+  );
+}

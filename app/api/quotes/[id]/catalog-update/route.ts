@@ -1,0 +1,4 @@
+import { readRoute } from "@/app/_server/route";
+import { previewCatalogUpdate } from "@/lib/quotes/catalog-update";
+
+export const GET = readRoute(previewCatalogUpdate);

@@ -1,0 +1,40 @@
+import { z } from "zod";
+import { transaction } from "@/db/connection";
+import { operation } from "@/lib/core/operation";
+import { Refusal } from "@/lib/core/refusal";
+import { LIMITS } from "@/lib/engine/limits";
+import { name } from "@/lib/engine/schema/scalars";
+import { addQuote } from "./add-quote";
+import { quoteOnLiveCatalog } from "./on-live-catalog";
+import { quoteToRead } from "./quote-access";
+import { quoteLabel } from "./status";
+
+/** A new draft of one's own with the same choices, at today's catalog and with no approval. */
+export const duplicateQuote = operation({
+  needs: "quote",
+  input: z.object({ id: name }),
+  run: (actor, { id }) =>
+    transaction(async (): Promise<{ id: string; repriced: boolean; dropped: string[] }> => {
+      const original = await quoteToRead(actor, id);
+      if (original.kind !== "new") {
+        throw new Refusal(
+          "invalid",
+          "A change to a subscription cannot be duplicated. Start another from the subscription.",
+        );
+      }
+      const { version, header, cart, dropped } = await quoteOnLiveCatalog({
+        ...original,
+        ownerId: actor.id,
+        status: "draft",
+      });
+      const label = quoteLabel(original);
+      const name = `Copy of ${original.name || label}`.slice(0, LIMITS.nameLength).toWellFormed();
+      const { customerId, contact } = original;
+      const copy = await addQuote(
+        actor,
+        { catalogVersion: version, header: { ...header, name }, lines: cart.lines, customerId, contact },
+        [`Created the quote as a copy of ${label}`, ...dropped].join(". "),
+      );
+      return { id: copy.id, repriced: copy.total !== original.total, dropped };
+    }),
+});
