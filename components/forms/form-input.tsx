@@ -20,6 +20,7 @@ interface Props {
 
 function faultOf(input: Attribute | CompoundPart, value: FieldValue | undefined): string | undefined {
   const fault = unreadNumber(input, value) === undefined ? fieldFault(input, value ?? null) : "must be a number";
+  if (fault && input.type === "date") return "Finish the date, or empty it.";
   return fault && `${labelOf(input)} ${fault}.`;
 }
 

@@ -1,10 +1,12 @@
 "use client";
 
 import type { KeyboardEvent, ReactNode } from "react";
-import { Field, type FieldLook } from "@/components/ui/field";
+import { cn } from "@/components/ui/cn";
+import { type ControlProps, Field, type FieldLook } from "@/components/ui/field";
 import { Checkbox, Input, Select, Textarea } from "@/components/ui/input";
 import { NumberInput, NumberQuestion, unreadText } from "@/components/ui/number-input";
 import { MultiPicker } from "@/components/ui/picker";
+import { LIMITS } from "@/lib/engine/limits";
 import { type Attribute, readChoice } from "@/lib/engine/schema/layout";
 import type { FieldValue } from "@/lib/engine/schema/scalars";
 import { isTicked, pickedKeys } from "@/lib/rules/show-field-value";
@@ -30,6 +32,24 @@ export function unreadNumber({ type }: Pick<Attribute, "type">, value: FieldValu
   return NUMBER_TYPES.includes(type) ? unreadText(String(value)) : undefined;
 }
 
+/** A half-typed date reads as empty, so it is passed on as this, which is no date, lest it empty the input. */
+const UNFINISHED_DATE = "unfinished";
+
+function DateInput(props: ControlProps & Pick<Props, "onType" | "onCommit"> & { value: string }): ReactNode {
+  const { value, onType, onCommit, ...control } = props;
+  const read = (box: HTMLInputElement): string => (box.validity.badInput ? UNFINISHED_DATE : box.value);
+  return (
+    <Input
+      {...control}
+      type="date"
+      value={value === UNFINISHED_DATE ? "" : value}
+      // A pick from the calendar leaves the focus here, so a whole date counts at once.
+      onChange={({ target }) => (target.value >= LIMITS.earliestDate ? onCommit : onType)(read(target))}
+      onBlur={({ target }) => onCommit(read(target))}
+    />
+  );
+}
+
 /** The labelled control for one value of any simple type. */
 export function ValueControl(props: Props): ReactNode {
   const { input, value = null, currency, error, required, disabled, onType, onCommit, className, ...look } = props;
@@ -51,7 +71,7 @@ export function ValueControl(props: Props): ReactNode {
     <Field
       {...look}
       inline={type === "checkbox"}
-      className={[className, required && REQUIRED_MARK].filter(Boolean).join(" ")}
+      className={cn(className, required && REQUIRED_MARK)}
       error={unread === undefined ? error : <NumberQuestion text={unread} onAnswer={onCommit} />}
     >
       {(labelled) => {
@@ -83,6 +103,7 @@ export function ValueControl(props: Props): ReactNode {
           const suffix = type === "percent" ? "%" : type === "currency" ? currency : undefined;
           return <NumberInput {...control} {...typing} suffix={suffix} onChange={onType} />;
         }
+        if (type === "date") return <DateInput {...control} value={text} onType={onType} onCommit={onCommit} />;
         return <Input {...control} {...typing} type={type} onChange={onChange} />;
       }}
     </Field>

@@ -3,14 +3,15 @@ import { RowLink } from "@/components/ui/data-list";
 import { Link } from "@/components/ui/link";
 import type { Column } from "@/components/ui/table";
 import { entityHref } from "@/lib/catalog/addresses";
-import { type RuleRow, ruleHref } from "@/lib/rules/rule-address";
+import { type RuleRow, rowHref } from "@/lib/rules/rule-address";
 import { SCOPE_LABELS } from "@/lib/rules/rule-words";
 import { RuleAction } from "./rule-action";
 
-function NameCell({ owner, rule }: RuleRow): ReactNode {
+function NameCell(row: RuleRow): ReactNode {
+  const { rule } = row;
   return (
     <>
-      <RowLink href={ruleHref(owner, rule.name)}>{rule.name}</RowLink>
+      <RowLink href={rowHref(row)}>{rule.name}</RowLink>
       <div className="truncate font-mono text-muted text-xs" title={rule.triggerCondition}>
         {rule.triggerCondition}
       </div>
@@ -35,7 +36,3 @@ export const RULE_COLUMNS: Column<RuleRow>[] = [
   { header: "Kind", sort: "scope", cell: ({ rule }) => SCOPE_LABELS[rule.scope] },
   { header: "Action", cell: ({ rule }) => <RuleAction rule={rule} /> },
 ];
-
-export function ruleRowKey({ owner, rule }: RuleRow): string {
-  return ruleHref(owner, rule.name);
-}

@@ -65,7 +65,7 @@ function RuleForm({ opened, start, onStarter }: Props): ReactNode {
 
   const actions = saved && (
     <>
-      <LinkButton href={ruleHref(saved, saved.name, "copy")} icon={Copy}>
+      <LinkButton href={ruleHref(saved, "copy")} icon={Copy}>
         Copy
       </LinkButton>
       <Button icon={Trash2} busy={deletion.busy} onClick={askToDelete}>
@@ -84,7 +84,7 @@ function RuleForm({ opened, start, onStarter }: Props): ReactNode {
         {saved && refused === "conflict" && (
           <Notice tone="warning" action={<Button onClick={keepMine}>Keep mine</Button>}>
             What you typed is still here.{" "}
-            <a href={ruleHref(saved, saved.name)} target="_blank" rel="noreferrer" className="underline">
+            <a href={ruleHref(saved)} target="_blank" rel="noreferrer" className="underline">
               See the saved rule in a new tab
             </a>
             , or keep yours and save again to replace it.

@@ -65,7 +65,7 @@ export function RuleFormBody({ saved, onStarter }: Props): ReactNode {
           trial={{
             owner: chosen,
             rule,
-            replaces: saved?.kind === chosen.kind && saved.key === chosen.key ? saved.name : undefined,
+            replaces: saved?.kind === chosen.kind && saved.key === chosen.key ? saved : undefined,
           }}
         />
       </Card>

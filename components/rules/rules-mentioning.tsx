@@ -6,7 +6,8 @@ import { Card } from "@/components/ui/page";
 import { getJson } from "@/components/ui/requests";
 import { type Column, Table } from "@/components/ui/table";
 import type { MentioningRule } from "@/lib/rules/find-mentioning-rules";
-import { RULE_COLUMNS, ruleRowKey } from "./rule-columns";
+import { rowHref } from "@/lib/rules/rule-address";
+import { RULE_COLUMNS } from "./rule-columns";
 
 const TITLE = "Rules that mention this product";
 const COLUMNS: Column<MentioningRule>[] = [
@@ -23,7 +24,7 @@ export function RulesMentioning({ code }: { code: string }): ReactNode {
   return (
     <Card flush title={TITLE} description="On quote templates and on other products.">
       {data?.length ? (
-        <Table label={TITLE} columns={COLUMNS} rows={data} rowKey={ruleRowKey} />
+        <Table label={TITLE} columns={COLUMNS} rows={data} rowKey={rowHref} />
       ) : (
         <p className="p-4 text-muted">{error?.message ?? (data ? "No other rule mentions it." : "Looking…")}</p>
       )}

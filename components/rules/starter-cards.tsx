@@ -25,7 +25,7 @@ export function StarterCards({
             key={starter.title}
             type="button"
             onClick={() => setChosen(starter)}
-            className="rounded-md border px-3 py-2 text-left hover:border-accent hover:bg-accent-soft"
+            className="flex flex-col rounded-md border px-3 py-2 text-left hover:border-accent hover:bg-accent-soft"
           >
             <span className="block font-medium">{starter.title}</span>{" "}
             <span className="text-[13px] text-muted">{starter.description}</span>

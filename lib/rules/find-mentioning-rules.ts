@@ -5,7 +5,7 @@ import { storedEntity } from "@/lib/catalog/stored-entity";
 import { mentionsByName, nameInRules } from "@/lib/catalog/uses";
 import { operation } from "@/lib/core/operation";
 import { ownersOfRules } from "./list-rules";
-import type { RuleRow } from "./rule-address";
+import { type RuleRow, ruleRows } from "./rule-address";
 
 /** `category` is set where the rule names only a category that the product is in. */
 export type MentioningRule = RuleRow & { category?: string };
@@ -32,9 +32,8 @@ export const findMentioningRules = operation({
     const found = others.flatMap((owner) => {
       const direct = [...mentionsOf(owner, "product", code), ...(name ? mentionsByName(owner, name) : [])];
       const indirect = categories.map((category) => ({ category, mentions: mentionsOf(owner, "category", category) }));
-      return owner.data.rules.flatMap((rule, index): MentioningRule[] => {
+      return ruleRows(owner).flatMap((row, index): MentioningRule[] => {
         const isHere = ({ path }: Mention): boolean => path.startsWith(`rules.${index}.`);
-        const row = { owner: { kind: owner.kind, key: owner.key, label: owner.data.name }, rule };
         if (direct.some(isHere)) return [row];
         const category = indirect.find(({ mentions }) => mentions.some(isHere))?.category;
         return category ? [{ ...row, category }] : [];

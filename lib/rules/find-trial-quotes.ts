@@ -1,8 +1,7 @@
-import { searchAllQuotes } from "@/db/queries/quote-search";
 import { operation } from "@/lib/core/operation";
 import { listQuerySchema } from "@/lib/core/paging";
+import { listQuotes } from "@/lib/quotes/list-quotes";
 import { readerFormat } from "@/lib/quotes/reader-format";
-import { quoteLabel } from "@/lib/quotes/status";
 
 /** The quotes that a rule can be tried on, as a picker's options. */
 export const findTrialQuotes = operation({
@@ -10,10 +9,10 @@ export const findTrialQuotes = operation({
   input: listQuerySchema.pick({ q: true }),
   async run(actor, { q }): Promise<{ value: string; label: string; detail: string }[]> {
     const format = await readerFormat(actor);
-    return (await searchAllQuotes(q)).map((quote) => ({
+    return (await listQuotes(actor, listQuotes.input.parse({ q }))).rows.map((quote) => ({
       value: quote.id,
-      label: `${quoteLabel(quote)} ${quote.name}`.trim(),
-      detail: format.money(quote.total, quote.currency),
+      label: `${quote.label} ${quote.name}`.trim(),
+      detail: [quote.customerName, format.money(quote.total, quote.currency)].filter(Boolean).join(" · "),
     }));
   },
 });

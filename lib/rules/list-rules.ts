@@ -3,7 +3,7 @@ import { type Draft, loadDraft, recordsOf } from "@/lib/catalog/draft";
 import { operation } from "@/lib/core/operation";
 import { listQuerySchema, type Page, pageOf } from "@/lib/core/paging";
 import { RULE_SCOPES } from "@/lib/engine/schema/rule";
-import { ownerKeySchema, type RuleRow } from "./rule-address";
+import { ownerKeySchema, type RuleRow, ruleRows } from "./rule-address";
 import { describeAction } from "./rule-words";
 import type { OwnerRecord } from "./stored-rule";
 
@@ -13,10 +13,11 @@ export function ownersOfRules(draft: Draft): OwnerRecord[] {
 }
 
 /** By scope, and within a scope in the order in which they run. */
-function rowsOf({ kind, key, data }: OwnerRecord): RuleRow[] {
-  return data.rules
-    .toSorted((a, b) => RULE_SCOPES.indexOf(a.scope) - RULE_SCOPES.indexOf(b.scope) || a.triggerOrder - b.triggerOrder)
-    .map((rule) => ({ owner: { kind, key, label: data.name }, rule }));
+function rowsOf(owner: OwnerRecord): RuleRow[] {
+  return ruleRows(owner).sort(
+    ({ rule: a }, { rule: b }) =>
+      RULE_SCOPES.indexOf(a.scope) - RULE_SCOPES.indexOf(b.scope) || a.triggerOrder - b.triggerOrder,
+  );
 }
 
 const textOf = ({ owner, rule }: RuleRow): string =>

@@ -7,6 +7,7 @@ import { ensureDefaultTemplate, makeDefaultTemplate } from "./default-template";
 import { findMentioningRules } from "./find-mentioning-rules";
 import { getRule } from "./get-rule";
 import { listRules } from "./list-rules";
+import { rowHref } from "./rule-address";
 import { deleteRule, saveRule } from "./save-rule";
 
 useDatabase();
@@ -63,6 +64,15 @@ test("a name that is taken is refused beside the name, whichever rule comes firs
   await expect(saveRule(admin, { owner, saved, rule: note("B") })).rejects.toMatchObject({
     fields: { name: '"Standard" already has a rule of this name.' },
   });
+});
+
+test("imported rules that share a name are told apart", async () => {
+  const admin = await adminWith([note("A", { description: "first" }), note("A", { description: "second" })]);
+  const [, second] = (await listRules(admin, {})).rows;
+  const { saved, rule } = await getRule(admin, Object.fromEntries(new URLSearchParams(rowHref(second).split("?")[1])));
+  await saveRule(admin, { owner, saved, rule: { ...rule, description: `${rule.description}, changed` } });
+  const { rules } = (await loadDraft()).catalog.templates[0];
+  expect(rules.map(({ description }) => description)).toEqual(["first", "second, changed"]);
 });
 
 test("the list is in running order, and is searched and filtered", async () => {

@@ -10,7 +10,7 @@ import { type Rule, ruleSchema } from "@/lib/engine/schema/rule";
 import type { Actor } from "@/lib/people/actor";
 import { ensureDefaultTemplate } from "./default-template";
 import { ownerKeySchema } from "./rule-address";
-import { type OwnerRecord, type RuleKey, ruleKeySchema, stampOf, storedRule } from "./stored-rule";
+import { type OwnerRecord, ruleKeySchema, storedRule } from "./stored-rule";
 
 /** Saves an owner with other rules. Field errors become paths inside the rule at `index`. */
 async function saveRules(
@@ -48,7 +48,7 @@ export const deleteRule = operation({
 export const saveRule = operation({
   needs: "administer",
   input: z.object({ owner: ownerKeySchema, rule: ruleSchema, saved: ruleKeySchema.optional() }),
-  run: (actor, { owner: { kind, key }, rule, saved }): Promise<RuleKey> =>
+  run: (actor, { owner: { kind, key }, rule, saved }): Promise<void> =>
     transaction(async () => {
       if (kind === "template") await ensureDefaultTemplate(actor, {});
       const stays = saved?.kind === kind && saved.key === key;
@@ -57,10 +57,8 @@ export const saveRule = operation({
       const owner = storedEntity(draft, kind, key);
       const { rules } = owner.data;
       const index = stays ? storedRule(draft, saved).index : rules.length;
-      if (rules.some((other, at) => at !== index && other.name === rule.name))
+      if (rules[index]?.name !== rule.name && rules.some((other) => other.name === rule.name))
         throw fieldRefusal("name", `"${owner.data.name}" already has a rule of this name.`);
       await saveRules(actor, owner, rules.toSpliced(index, 1, rule), index);
-      const stored = storedRule(await loadDraft(), { kind, key, name: rule.name });
-      return { kind, key, name: rule.name, stamp: stampOf(stored.rule) };
     }),
 });

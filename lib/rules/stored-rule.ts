@@ -5,10 +5,10 @@ import type { EntityRecord } from "@/lib/catalog/entities";
 import { storedEntity } from "@/lib/catalog/stored-entity";
 import { Refusal } from "@/lib/core/refusal";
 import type { Rule } from "@/lib/engine/schema/rule";
-import { ownerKeySchema } from "./rule-address";
+import { indexOfRule, ruleAddressSchema } from "./rule-address";
 
 /** A rule as an editor read it. Without `stamp`, whatever has been saved since is overwritten. */
-export const ruleKeySchema = ownerKeySchema.extend({ name: z.string(), stamp: z.string().optional() });
+export const ruleKeySchema = ruleAddressSchema.extend({ stamp: z.string().optional() });
 export type RuleKey = z.output<typeof ruleKeySchema>;
 
 export type OwnerRecord = EntityRecord<"template" | "product">;
@@ -20,10 +20,10 @@ export function stampOf(rule: Rule): string {
 
 export function storedRule(
   draft: Draft,
-  { kind, key, name, stamp }: RuleKey,
+  { kind, key, name, nth, stamp }: RuleKey,
 ): { owner: OwnerRecord; rule: Rule; index: number } {
   const owner = storedEntity(draft, kind, key);
-  const index = owner.data.rules.findIndex((rule) => rule.name === name);
+  const index = indexOfRule(owner.data.rules, { name, nth }) ?? -1;
   const rule = owner.data.rules[index];
   if (!rule)
     throw new Refusal("notFound", `"${owner.data.name}" has no rule "${name}". It may have been renamed or deleted.`);

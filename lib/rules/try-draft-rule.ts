@@ -1,29 +1,24 @@
 import { z } from "zod";
+import { latestVersionKey } from "@/db/queries/catalog-versions";
+import { renamesBetween } from "@/db/queries/renames";
 import { describeField } from "@/lib/catalog/describe-field";
-import { type Draft, loadDraft, recordsOf } from "@/lib/catalog/draft";
-import { catalogOf, type Entity, type KindedEntity } from "@/lib/catalog/entities";
-import { locateProblems, type PlacedProblem } from "@/lib/catalog/locate-problems";
+import { type Draft, draftRenames, loadDraft, recordsOf } from "@/lib/catalog/draft";
+import type { KindedEntity } from "@/lib/catalog/entities";
 import { operation } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
-import {
-  type CompiledCatalog,
-  compileCatalog,
-  InputRefused,
-  isAvailable,
-  priceCart,
-  type RuleTrial,
-  tryRule,
-} from "@/lib/engine";
+import { type CompiledCatalog, isAvailable, priceCart, type RuleTrial, tryRule } from "@/lib/engine";
 import type { Cart } from "@/lib/engine/schema/cart";
 import { attributeSchema } from "@/lib/engine/schema/layout";
 import { groupSchema } from "@/lib/engine/schema/product";
 import { readShape } from "@/lib/engine/schema/read-shape";
 import { type Rule, ruleSchema } from "@/lib/engine/schema/rule";
+import { fitCart } from "@/lib/publishing/fit-cart";
+import { followRenames } from "@/lib/publishing/follow-renames";
 import { cartOfQuote } from "@/lib/quotes/price-quote";
-import { quoteToRead } from "@/lib/quotes/quote-access";
+import { type Quote, quoteToRead } from "@/lib/quotes/quote-access";
 import { DEFAULT_TEMPLATE } from "./outline";
-import { type OwnerKey, ownerKeySchema } from "./rule-address";
-import { entitiesForTrial } from "./trial-catalog";
+import { indexOfRule, type OwnerKey, ownerKeySchema, ruleAddressSchema } from "./rule-address";
+import { compileForTrial, entitiesForTrial, type OwnerEntity } from "./trial-catalog";
 
 /** Items that are too unfinished to read are left out. */
 const soundItems = <Item>(schema: z.ZodType<Item>): z.ZodType<Item[], unknown[]> =>
@@ -32,8 +27,8 @@ const soundItems = <Item>(schema: z.ZodType<Item>): z.ZodType<Item[], unknown[]>
 const trialSchema = z.object({
   owner: ownerKeySchema,
   rule: z.record(z.string(), z.unknown()),
-  /** The name of the saved rule that this one stands in for. */
-  replaces: z.string().optional(),
+  /** The saved rule that this one stands in for. */
+  replaces: ruleAddressSchema.pick({ name: true, nth: true }).optional(),
   /** The owner's form, where that is being edited too, with the rules before and after this one. */
   unsaved: z
     .object({
@@ -55,8 +50,6 @@ export interface TrialOutcome {
   totals?: { currency: string; without: string; with: string };
 }
 
-type Owner = Entity<"template" | "product">;
-
 /** The rule as it can be tried: in force, and with stand-ins for what has no bearing on whether it fires. */
 function readRule(typed: Record<string, unknown>): { rule: Rule; tried: Rule } {
   const { value: rule, problems } = readShape(ruleSchema, { name: "This rule", ...typed });
@@ -68,52 +61,29 @@ function readRule(typed: Record<string, unknown>): { rule: Rule; tried: Rule } {
   return { rule, tried: { ...always, active: true, actionParams, triggerParams } };
 }
 
-function savedOwner(draft: Draft, { kind, key }: OwnerKey): Owner {
+function savedOwner(draft: Draft, { kind, key }: OwnerKey): OwnerEntity {
   const saved = recordsOf(draft, kind).get(key)?.data;
   if (saved) return saved;
   if (kind === "template") return { ...DEFAULT_TEMPLATE, name: key || "New template" };
   throw new Refusal("invalid", "A product's rule can be tried once the product is saved and on a quote.");
 }
 
-function withRule(owner: Owner, rule: Rule, { replaces, unsaved }: z.output<typeof trialSchema>): Owner {
-  const found = owner.rules.findIndex(({ name }) => name === replaces);
-  const index = found < 0 ? owner.rules.length : found;
+function withRule(owner: OwnerEntity, rule: Rule, { replaces, unsaved }: z.output<typeof trialSchema>): OwnerEntity {
+  const index = (replaces && indexOfRule(owner.rules, replaces)) ?? owner.rules.length;
   const { before, after, ...form } = unsaved ?? {
     before: owner.rules.slice(0, index),
     after: owner.rules.slice(index + 1),
   };
-  const rules = [...before, rule, ...after].filter((other) => other === rule || other.name !== rule.name);
+  // The engine finds the rule on trial by its name.
+  const apart = (other: Rule): Rule =>
+    other.name === rule.name ? { ...other, name: `${other.name} (another)` } : other;
+  const rules = [...before.map(apart), rule, ...after.map(apart)];
   return { ...owner, ...(unsaved && { layout: undefined }), ...form, rules };
 }
 
-function wordProblem({ label, path, text }: PlacedProblem, own: boolean): string {
-  return own
-    ? `${describeField(path.replace(/^rules\.\d+\./, ""))}: ${text}`
-    : `First mend "${label}". ${describeField(path)}: ${text}`;
-}
-
-/** Other rules of the owner that have problems are dropped, since they too may be half typed. */
-function compileForTrial([first, ...others]: KindedEntity[], rule: Rule): CompiledCatalog {
-  const owner = first as KindedEntity & { data: Owner };
-  const entities = [owner, ...others];
-  try {
-    return compileCatalog(catalogOf(entities));
-  } catch (error) {
-    if (!(error instanceof InputRefused)) throw error;
-    const ruleAt = ({ kind, label, path }: PlacedProblem): Rule | undefined =>
-      kind === owner.kind && label === owner.data.name
-        ? owner.data.rules[Number(/^rules\.(\d+)/.exec(path)?.[1])]
-        : undefined;
-    const problems = locateProblems(entities, error.problems);
-    const blocking = problems.filter((problem) => (ruleAt(problem) ?? rule) === rule);
-    if (blocking.length > 0 || problems.length === 0) {
-      const words = blocking.slice(0, 3).map((problem) => wordProblem(problem, ruleAt(problem) === rule));
-      throw new Refusal("invalid", words.join(" ") || error.message);
-    }
-    const broken = problems.map(ruleAt);
-    const rules = owner.data.rules.filter((other) => !broken.includes(other));
-    return compileForTrial([{ ...owner, data: { ...owner.data, rules } } as KindedEntity, ...others], rule);
-  }
+async function cartInDraftNames(quote: Quote): Promise<Cart> {
+  const published = await renamesBetween(quote.catalogVersion, (await latestVersionKey())?.number ?? 0);
+  return followRenames(await cartOfQuote(quote), [...published, ...(await draftRenames())]);
 }
 
 function notesOn(rule: Rule, cart: Cart, template: string, ownTemplate: string): string[] {
@@ -136,20 +106,23 @@ export const tryDraftRule = operation({
     const { kind, key } = trial.owner;
     const { rule, tried } = readRule(trial.rule);
     const draft = await loadDraft();
-    const stored = await cartOfQuote(await quoteToRead(actor, trial.quoteId));
+    const stored = await cartInDraftNames(await quoteToRead(actor, trial.quoteId));
     const data = withRule(savedOwner(draft, trial.owner), tried, trial);
     const [usual = DEFAULT_TEMPLATE.name] = recordsOf(draft, "template").keys();
     const ownTemplate = stored.template ?? usual;
-    const cart = { ...stored, template: kind === "template" ? data.name : ownTemplate };
+    const template = kind === "template" ? data.name : ownTemplate;
 
-    const [, ...others] = entitiesForTrial(draft, { kind, data } as KindedEntity, key, cart.lines);
-    const compile = (owner: Owner): CompiledCatalog =>
+    const [, ...others] = entitiesForTrial(draft, { kind, data } as KindedEntity, key, stored.lines);
+    const compile = (owner: OwnerEntity): CompiledCatalog =>
       compileForTrial([{ kind, data: owner } as KindedEntity, ...others], tried);
     const catalog = compile(data);
+    const fitted = fitCart(catalog, { ...stored, template });
+    if ("fault" in fitted) throw new Refusal("invalid", `The draft cannot price this quote. ${fitted.fault}`);
+    const { cart, dropped } = fitted;
     const action = tried.triggerType === "action" ? { name: tried.triggerAction ?? "" } : undefined;
     const options = { save: true, pageLoad: true, explain: false, action };
     const trials = tryRule(catalog, cart, { name: tried.name, product: kind === "product" ? key : undefined }, options);
-    const notes = notesOn(rule, cart, cart.template, ownTemplate);
+    const notes = [...notesOn(rule, cart, template, ownTemplate), ...dropped];
     if (!["addDiscount", "addProduct", "deleteProduct"].includes(tried.actionType)) return { trials, notes };
 
     const { currency, total } = priceCart(catalog, cart, options);

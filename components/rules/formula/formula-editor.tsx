@@ -98,8 +98,10 @@ export function FormulaEditor(props: Props): ReactNode {
   function insert(suggestion: Suggestion): void {
     if (!view) return;
     const { from, to } = view.state.selection.main;
+    const cursor = readCursor(view.state.doc.toString(), kind, from);
+    const last = cursor?.before.at(-1);
     view.focus();
-    insertName(view, suggestion, from, to, !readCursor(view.state.doc.toString(), kind, from));
+    insertName(view, suggestion, last?.kind === "name" && last.end === from ? last.start : from, to, !cursor);
   }
 
   return (

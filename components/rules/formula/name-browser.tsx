@@ -2,7 +2,7 @@
 
 import { Command } from "cmdk";
 import { SquareFunction } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { IconButton } from "@/components/ui/button";
 import { Popover } from "@/components/ui/popover";
 import { searchWords } from "@/lib/core/paging";
@@ -54,10 +54,16 @@ function NameList({ place, onPick }: Props): ReactNode {
 /** Lists what a formula may use here, with help, for someone who does not know the names yet. */
 export function NameBrowser({ place, onPick }: Props): ReactNode {
   const [open, setOpen] = useState(false);
+  const picked = useRef<Suggestion>(undefined);
   function pick(suggestion: Suggestion): void {
+    picked.current = suggestion;
     setOpen(false);
-    // After the popover has handed the focus back to its button.
-    setTimeout(() => requestAnimationFrame(() => onPick(suggestion)));
+  }
+  // The popover gives the focus back to its button as it closes, and only then can the editor keep it.
+  function handOver(): void {
+    const suggestion = picked.current;
+    picked.current = undefined;
+    if (suggestion) onPick(suggestion);
   }
   const label = "Functions and variables";
   return (
@@ -68,7 +74,15 @@ export function NameBrowser({ place, onPick }: Props): ReactNode {
       open={open}
       onOpenChange={setOpen}
       className="w-96 p-0"
-      trigger={<IconButton label={label} size="sm" icon={SquareFunction} className="absolute top-px right-px" />}
+      trigger={
+        <IconButton
+          label={label}
+          size="sm"
+          icon={SquareFunction}
+          onFocus={handOver}
+          className="absolute top-px right-px"
+        />
+      }
     >
       <NameList place={place} onPick={pick} />
     </Popover>

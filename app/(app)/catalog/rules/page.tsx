@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/session";
 import { AvailabilityBadge } from "@/components/catalog/availability-badge";
 import { ExportButton } from "@/components/export/export-button";
-import { RULE_COLUMNS, ruleRowKey } from "@/components/rules/rule-columns";
+import { RULE_COLUMNS } from "@/components/rules/rule-columns";
 import { LinkButton } from "@/components/ui/button";
 import { DataList, type SearchParams } from "@/components/ui/data-list";
 import { optionsOf } from "@/components/ui/input";
@@ -12,7 +12,7 @@ import { ListFilter } from "@/components/ui/list-controls";
 import { EmptyState, Page } from "@/components/ui/page";
 import { companyClock } from "@/lib/company/load-company";
 import { listRules } from "@/lib/rules/list-rules";
-import { NEW_RULE_HREF } from "@/lib/rules/rule-address";
+import { NEW_RULE_HREF, rowHref } from "@/lib/rules/rule-address";
 import { SCOPE_LABELS } from "@/lib/rules/rule-words";
 
 export const metadata: Metadata = { title: "Rules" };
@@ -38,7 +38,7 @@ export default async function RulesPage({ searchParams }: { searchParams: Search
       <DataList
         label="Rules"
         page={page}
-        rowKey={ruleRowKey}
+        rowKey={rowHref}
         columns={[
           ...RULE_COLUMNS,
           { header: "Status", cell: ({ rule }) => <AvailabilityBadge entity={rule} today={today} /> },

@@ -11,5 +11,5 @@ export default async function RulePage({ searchParams }: { searchParams: SearchP
   const actor = await pageActor("administer");
   const params = await searchParams;
   const opened = await orNotFound(getRule(actor, params));
-  return <RuleEditor key={JSON.stringify([params, opened.saved])} opened={opened} />;
+  return <RuleEditor key={JSON.stringify(params)} opened={opened} />;
 }
