@@ -118,10 +118,7 @@ export function BuyerQuote({ token, offered, accepted, signer, witness }: Props)
       )}
       {shown.showsSchedule && view.schedule.rows.length > 0 && (
         <Card title={view.schedule.title}>
-          <details open={view.schedule.rows.length <= 6} className="space-y-2">
-            <summary className="text-accent">{view.schedule.rows.length} payments</summary>
-            <Figures table={view.schedule} />
-          </details>
+          <Figures table={view.schedule} />
         </Card>
       )}
       <Terms shown={shown} fileHref={fileHref} />

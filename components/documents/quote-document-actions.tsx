@@ -2,6 +2,7 @@
 
 import { Eye, Send } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useApprovalPlan } from "@/components/approvals/use-approval-plan";
 import { useQuote } from "@/components/quote/use-quote";
 import { Button } from "@/components/ui/button";
 import { request } from "@/components/ui/requests";
@@ -11,12 +12,12 @@ import { SendDialog } from "./send-dialog";
 
 /** Preview and Send, for the quote's header. Each waits until every edit is saved. */
 export function QuoteDocumentActions(): ReactNode {
-  const { id, status, mayChange, approvals, errorCount, lineCount, settled } = useQuote();
+  const { id, status, mayChange, settled } = useQuote();
   const [state, setState] = useState<SendingState>();
   const load = useAction(() => request<SendingState>(`/api/quotes/${id}/sending`), { onDone: setState });
   const whenSaved = (next: () => unknown) => async () => (await settled()) !== undefined && next();
-  const isNextStep =
-    status === "approved" || (status === "draft" && lineCount > 0 && errorCount === 0 && approvals.length === 0);
+  const plan = useApprovalPlan().data;
+  const isNextStep = status !== "sent" && plan?.toAsk.length === 0 && plan.blockers.length === 0;
   return (
     <>
       <Button icon={Eye} onClick={whenSaved(() => window.open(`/api/quotes/${id}/preview`, "_blank"))}>

@@ -38,12 +38,19 @@ function recordOf({ format }: Followed, view: QuoteView, signer: Signer, files: 
   ].filter(({ value }) => value !== "");
 }
 
+/** A second click finds its own signature there. Anyone else is told that theirs was not taken. */
+function isRepeat({ sending: { acceptance } }: Followed, name: string, total: string): boolean {
+  if (acceptance && (acceptance.name !== name || acceptance.total !== total))
+    throw new Refusal("conflict", `${acceptance.name} has already accepted this quote. Reload the page to see it.`);
+  return acceptance !== null;
+}
+
 /** Accepting again changes nothing. `viewer` is whoever is signed in on the device, for a signature in person. */
 export async function acceptQuote(input: z.input<typeof acceptSchema>, viewer?: Actor): Promise<void> {
   const { token, taken, name, title, email, strokes, shownTotal } = parseInput(acceptSchema, input);
   const followed = await followLiveLink(token);
   const { quote, sending, format } = followed;
-  if (quote.status === "accepted") return;
+  if (isRepeat(followed, name, shownTotal)) return;
   const { setup } = sending;
   const choice = await priceChoice(quote, taken);
   if (!choice.covered) throw new Refusal("conflict", NOT_ACCEPTABLE);
@@ -60,6 +67,7 @@ export async function acceptQuote(input: z.input<typeof acceptSchema>, viewer?: 
     title,
     email,
     witness,
+    total: shownTotal,
     signedAt: new Date().toISOString(),
     method: strokes ? "drawn" : "typed",
   };
@@ -80,7 +88,7 @@ export async function acceptQuote(input: z.input<typeof acceptSchema>, viewer?: 
 
   await transaction(async () => {
     const now = await followLiveLink(token);
-    if (now.quote.status === "accepted") return;
+    if (isRepeat(now, name, shownTotal)) return;
     refuseIfChanged(now.quote, quote.version);
     const note = `signed ${witness ? `in person with ${witness}` : "through the link"}${added.length > 0 ? `, adding ${added.join(", ")}` : ""}`;
     const accepted = await transitionQuote({ name }, now.quote, { event: "accept", taken, note });

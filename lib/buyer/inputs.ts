@@ -71,6 +71,8 @@ export interface Acceptance {
   title?: string;
   email?: string;
   signedAt: string;
+  /** As the signer was shown it. */
+  total: string;
   method: "typed" | "drawn";
   /** The user on whose device the buyer signed in person. */
   witness?: string;

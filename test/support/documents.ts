@@ -21,7 +21,7 @@ export const partOf = (content: Uint8Array, part: string) => strFromU8(unzipSync
 /** The paragraphs of a part of a Word file. */
 export function wordText(content: Uint8Array, part = "document") {
   return partOf(content, `word/${part}.xml`)
-    .split("</w:p>")
+    .split(/<\/w:p>|<w:p\/>/)
     .slice(0, -1)
     .map((xml) =>
       xml

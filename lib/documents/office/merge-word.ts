@@ -51,8 +51,13 @@ export function readWord(file: OfficePackage): { placeholders: WordPlaceholder[]
   return { placeholders, texts };
 }
 
+interface Governing {
+  placeholder: Placeholder;
+  count: number;
+}
+
 /** The placeholders in a row or paragraph whose `block` or `magnet` means that very element. */
-function governing(element: Element, param: string, scope: MergeScope): { placeholder: Placeholder; count: number }[] {
+function governing(element: Element, param: string, scope: MergeScope): Governing[] {
   return descendants(element, "t").flatMap((text) =>
     findPlaceholders(text.textContent ?? "").flatMap((placeholder) => {
       const extent = readExtent(placeholder.params.get(param));
@@ -88,6 +93,14 @@ function copyOf(element: Element): Element {
 
 const isUnit = (element: Element): boolean => element.localName === "tr" || element.localName === "p";
 
+const blockOf = (element: Element, scope: MergeScope): Governing | undefined =>
+  isUnit(element) ? governing(element, "block", scope)[0] : undefined;
+
+function listOf(block: Governing | undefined): string | undefined {
+  const path = block?.placeholder.path;
+  return path?.slice(0, Math.max(1, path.length - 1)).join(".");
+}
+
 /** Fills an element in. False means that a magnet removes it. */
 function fill(element: Element, scope: MergeScope): boolean {
   if (element.localName === "t") {
@@ -98,16 +111,19 @@ function fill(element: Element, scope: MergeScope): boolean {
     return false;
   const queue = children(element);
   for (let child = queue.shift(); child; child = queue.shift()) {
-    const [block] = isUnit(child) ? governing(child, "block", scope) : [];
+    const block = blockOf(child, scope);
     if (!block) {
       if (!fill(child, scope)) detach(child);
       continue;
     }
-    const pattern = [child, ...queue.splice(0, block.count - 1)];
-    for (const inner of scope.repeat(block.placeholder)) {
-      for (const copy of pattern.map(copyOf)) if (fill(copy, inner)) element.insertBefore(copy, child);
+    const patterns = [[child, ...queue.splice(0, block.count - 1)]];
+    // Blocks of one list that follow each other take turns, which is how a template stripes its rows.
+    while (queue[0] && listOf(blockOf(queue[0], scope)) === listOf(block)) patterns.push(queue.splice(0, block.count));
+    for (const [index, inner] of scope.repeat(block.placeholder).entries()) {
+      for (const copy of patterns[index % patterns.length]?.map(copyOf) ?? [])
+        if (fill(copy, inner)) element.insertBefore(copy, child);
     }
-    pattern.forEach(detach);
+    patterns.flat().forEach(detach);
   }
   // Word refuses a cell that does not end in a paragraph, and a table without rows.
   const needsParagraph = ["tc", "hdr", "ftr", "txbxContent"].includes(element.localName ?? "");

@@ -92,7 +92,8 @@ export class MergeScope {
   repeat({ path }: Placeholder): MergeScope[] {
     const lists: [string, Datum[]][] = [];
     this.read([...path, "#"], (key, items) => lists.push([key, items]));
-    if (!lists[0]) return [this];
+    // A line has only its own product's option groups.
+    if (!lists[0]) return this.read(path) === undefined ? [] : [this];
     const [key, items] = lists[0];
     return (this.data.rows.get(key.replace(/^q\./, "")) ?? items).map(
       (item, index) =>

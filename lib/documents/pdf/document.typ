@@ -43,8 +43,10 @@
   letterhead(view.title)
   grid(
     columns: (1fr, 1fr, 1.15fr), column-gutter: 18pt,
-    party("Prepared for", view.buyer),
-    { party("From", view.seller); v(12pt, weak: true); party("Your contact", view.owner) },
+    ..if view.buyer.name == "" { (party("From", view.seller), party("Your contact", view.owner)) } else {(
+      party("Prepared for", view.buyer),
+      { party("From", view.seller); v(12pt, weak: true); party("Your contact", view.owner) },
+    )},
     facts(view.facts, align: (left, right)),
   )
   if view.name != "" { block(above: 22pt, below: 9pt, text(size: 14pt, weight: "bold", wrapped(view.name))) }
@@ -75,7 +77,7 @@
       curve.move(points.first()), ..points.map(curve.line),
     ))
   })
-} else { text(size: 15pt, style: "italic", wrapped(signing.name)) }
+} else { text(size: 15pt, wrapped(signing.name)) }
 
 #let signature-block(title) = block(breakable: false, above: 22pt, {
   heading(title)

@@ -26,7 +26,7 @@ const FAMILIES: Family[] = [
     neededFor: /\p{scx=Arabic}/u,
   },
   {
-    name: "Noto Sans JP",
+    name: "Noto Sans Japanese",
     package: "jp",
     files: faces("NotoSansJP", "otf"),
     neededFor: /[\p{sc=Hiragana}\p{sc=Katakana}￥]|株式会社/u,

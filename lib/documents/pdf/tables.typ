@@ -24,7 +24,7 @@
 
 #let item-cell(row) = {
   let body = {
-    if row.kind == "line" and row.depth == 0 { text(weight: "bold", wrapped(row.name)) } else { wrapped(row.name) }
+    if row.kind == "line" { text(weight: "bold", wrapped(row.name)) } else { wrapped(row.name) }
     for detail in row.details { linebreak(); small(wrapped(detail)) }
   }
   // A row stays on one page, unless it is so long that it might not fit on any.

@@ -1,5 +1,5 @@
 import { optionalLineIds } from "@/lib/approvals/optional-lines";
-import { type CompiledCatalog, paymentSchedule, withoutCosts } from "@/lib/engine";
+import { type CompiledCatalog, withoutCosts } from "@/lib/engine";
 import { groupBy } from "@/lib/engine/collections";
 import type { Adjustment, PricedCart, PricedLine } from "@/lib/engine/result";
 import type { Cart } from "@/lib/engine/schema/cart";
@@ -9,7 +9,8 @@ import type { DocumentTemplate } from "../template-schema";
 import { changeTables } from "./change-tables";
 import { dateRange, isPositive, isZero, type RowContext, rowsOfLine } from "./line-rows";
 import { describeParties, type Parties } from "./parties";
-import type { Fact, FigureTable, LineTable, OptionalItem, QuoteView, Row, Total } from "./quote-view";
+import type { Fact, LineTable, OptionalItem, QuoteView, Row, Total } from "./quote-view";
+import { scheduleTable } from "./schedule-table";
 
 /** All that a document is made from. It needs no database. */
 export interface DocumentSource {
@@ -92,23 +93,6 @@ function quoteTotals(context: RowContext, result: PricedCart): Pick<QuoteView, "
   };
 }
 
-function schedule(format: Format, title: string, result: PricedCart): FigureTable {
-  const money = (amount: string): string => (isZero(amount) ? "" : format.money(amount, result.currency));
-  const payments = paymentSchedule(result);
-  return {
-    title,
-    note: "Each period is billed on its first day. Amounts are before tax.",
-    columns: ["Date", "One-time", "Recurring", "Total"],
-    // A single payment is the total over again.
-    rows: (payments.length > 1 ? payments : []).map(({ date, oneTime, recurring, total }) => [
-      format.date(date),
-      money(oneTime),
-      money(recurring),
-      format.money(total, result.currency),
-    ]),
-  };
-}
-
 function facts(format: Format, cart: Cart, result: PricedCart): Fact[] {
   const isRecurring = result.lines.some((line) => line.charges.some((charge) => charge.term !== null));
   return [
@@ -152,6 +136,6 @@ export function buildView({ catalog, cart, parties, template, ...source }: Docum
     optional,
     hasDiscounts: [...tables, ...optional].some(({ rows }) => rows.some((row) => row.discount)),
     ...quoteTotals(context, result),
-    schedule: schedule(format, scheduleTitle, result),
+    schedule: scheduleTable(format, scheduleTitle, result),
   };
 }

@@ -1,5 +1,6 @@
 import { Decimal } from "decimal.js";
 import { type CompiledCatalog, discountGiven } from "@/lib/engine";
+import { currencyDecimals } from "@/lib/engine/money/currency";
 import type { LineAction, PricedCharge, PricedLine, PricedSegment } from "@/lib/engine/result";
 import type { Output } from "@/lib/engine/schema/catalog";
 import { isEmptyField } from "@/lib/engine/schema/field-checks";
@@ -27,6 +28,8 @@ type Figures = Pick<Row, "quantity" | "term" | "unitPrice" | "per" | "discount" 
 
 const NO_FIGURES: Figures = { quantity: "", term: "", unitPrice: "", per: "", discount: "", amount: "" };
 const SHOWN_TERM_DECIMALS = 2;
+const SHOWN_PRICE_DIGITS = 3;
+const AVERAGE_DECIMALS = 5;
 
 export const ACTION_WORDS: Record<LineAction, string> = {
   ADD: "Added",
@@ -39,6 +42,9 @@ export const ACTION_WORDS: Record<LineAction, string> = {
 export const isZero = (amount: string): boolean => !/[1-9]/.test(amount);
 export const isPositive = (amount: string): boolean => !amount.startsWith("-") && !isZero(amount);
 
+/** On a line that is already sold, amounts are differences, which no unit price or discount explains. */
+const isSold = ({ action }: PricedLine): boolean => action !== "ADD" && action !== "RENEW";
+
 export function dateRange(format: Format, { startDate, endDate }: { startDate: string; endDate: string }): string {
   return `${format.date(startDate)} – ${format.date(endDate)}`;
 }
@@ -50,22 +56,34 @@ function termText({ format }: RowContext, charge: PricedCharge, term: string | n
   return `${format.number(shown)} ${shown === "1" ? one : many}`;
 }
 
-/** A price above the list price is simply the price: the buyer is shown no list price to compare it with. */
-function figures(
-  context: RowContext,
+/** A price over several tiers is an average that the engine cuts off, and all its decimals would help nobody. */
+function unitPrice(
+  { format, currency }: RowContext,
   charge: PricedCharge,
-  part: PricedCharge | PricedSegment,
-  priced: boolean,
-): Figures {
-  const { format, currency, template } = context;
-  const netTotal = part.netTotal ?? "0";
-  const given = discountGiven({ listTotal: part.listTotal ?? "0", netTotal }, currency);
-  const discounted = template.showDiscounts && isPositive(given);
+  price: string,
+): Pick<Row, "unitPrice" | "per"> {
+  const exact = new Decimal(price);
+  const decimals = Math.max(currencyDecimals(currency), exact.toSignificantDigits(SHOWN_PRICE_DIGITS).decimalPlaces());
+  const isAverage = exact.decimalPlaces() >= AVERAGE_DECIMALS && exact.decimalPlaces() > decimals;
+  const period = charge.term === null ? "" : `per ${PERIODS[charge.recurrence].one}`;
   return {
-    quantity: format.number(part.quantity),
-    term: termText(context, charge, part.term),
-    unitPrice: priced ? format.money(discounted ? charge.listUnitPrice : charge.netUnitPrice, currency) : "",
-    per: priced && charge.term !== null ? `per ${PERIODS[charge.recurrence].one}` : "",
+    unitPrice: format.money(isAverage ? exact.toFixed(decimals) : price, currency),
+    per: isAverage ? `avg. ${period}`.trim() : period,
+  };
+}
+
+/** A price above the list price is simply the price: the buyer is shown no list price to compare it with. */
+function figures(context: RowContext, line: PricedLine, charge: PricedCharge, segment: PricedSegment): Figures {
+  const { format, currency, template } = context;
+  const netTotal = segment.netTotal ?? "0";
+  const given = discountGiven({ listTotal: segment.listTotal ?? "0", netTotal }, currency);
+  const discounted = template.showDiscounts && isPositive(given) && !isSold(line);
+  const isPriced = !isSold(line) && segment === charge.segments.find(({ selected }) => selected);
+  return {
+    ...NO_FIGURES,
+    ...(isPriced && unitPrice(context, charge, discounted ? charge.listUnitPrice : charge.netUnitPrice)),
+    quantity: format.number(segment.quantity),
+    term: termText(context, charge, segment.term),
     discount: discounted ? format.money(`-${given}`, currency) : "",
     amount: format.money(netTotal, currency),
   };
@@ -110,33 +128,36 @@ function lineDetails(context: RowContext, line: PricedLine): string[] {
   return [description, facts.filter(Boolean).join(" · ")].filter(Boolean);
 }
 
+/** The segments in which a charge runs, or for a one-time charge or a rate those in which it is charged. */
+function chargedSegments({ recurrence, segments }: PricedCharge): PricedSegment[] {
+  const first = segments.find(({ selected }) => selected);
+  const runs = (segment: PricedSegment): boolean => (PERIODS[recurrence].dated ? segment.selected : segment === first);
+  return segments.filter(
+    (segment) => runs(segment) || !isZero(segment.listTotal ?? "0") || !isZero(segment.netTotal ?? "0"),
+  );
+}
+
 /** The line, then its further charges and ramp segments. Each amount stands once, so the column adds up. */
 export function rowsOfLine(context: RowContext, line: PricedLine, depth: number): Row[] {
+  const { format } = context;
   const rows: Row[] = [];
   const add = (name: string, indent: number, shown: Figures, details: string[] = []): void => {
     const kind = rows.length === 0 ? "line" : "part";
     rows.push({ key: `${line.id} ${rows.length}`, kind, depth: depth + indent, name, details, ...shown });
   };
   line.charges.forEach((charge, index) => {
-    const taken = charge.segments.filter((segment) => segment.selected || !isZero(segment.netTotal ?? "0"));
-    // On a line that is already sold, amounts are differences, which no unit price or discount explains.
-    const isDifference = ["UPDATE", "TERMINATE", "NO_UPDATE"].includes(line.action);
-    if (index > 0 && (taken.length === 0 || (isDifference && isZero(charge.netTotal)))) return;
-    const figuresOf = (part: PricedCharge | PricedSegment, priced: boolean): Figures => ({
-      ...figures(context, charge, part, priced && !isDifference),
-      ...(isDifference && { discount: "" }),
-    });
-    const isRamped = charge.segments.length > 1 && charge.term !== null;
-    const shown = isRamped ? NO_FIGURES : figuresOf(charge, true);
+    const segments = chargedSegments(charge);
+    const [first] = segments;
+    if (index > 0 && (!first || (isSold(line) && isZero(charge.netTotal)))) return;
+    const { dated } = PERIODS[charge.recurrence];
+    const isRamped = segments.length > 1 || (charge.segments.length > 1 && (dated || first !== charge.segments[0]));
+    const shown = isRamped || !first ? NO_FIGURES : figures(context, line, charge, first);
     if (index === 0) add(line.name, 0, shown, lineDetails(context, line));
     else add(charge.type, 1, shown);
-    if (!isRamped) return;
-    for (const segment of taken) {
-      // The engine gives a unit price for the first segment only; the others may have an uplift or another tier.
-      const monthly =
-        segment.mrr === null || isDifference ? [] : [`${context.format.money(segment.mrr, context.currency)} a month`];
-      const isFirst = segment === charge.segments[0];
-      add(dateRange(context.format, segment), index === 0 ? 1 : 2, figuresOf(segment, isFirst), monthly);
+    for (const segment of isRamped ? segments : []) {
+      const when = dated ? dateRange(format, segment) : format.date(segment.startDate);
+      const details = dated || segment === first ? [] : ["Only the added quantity is charged"];
+      add(when, index === 0 ? 1 : 2, figures(context, line, charge, segment), details);
     }
   });
   return rows;
