@@ -22,7 +22,7 @@ export function usePostgres() {
  */
 export function useDatabase(dialect = process.env.TEST_DATABASE) {
   const postgres = dialect === "postgres" ? usePostgres() : undefined;
-  const location: Location = { dataDir: "" };
+  const location: Location & { postgres: typeof postgres } = { dataDir: "", postgres };
   beforeEach(async () => {
     location.dataDir = mkdtempSync(path.join(tmpdir(), "quotewright-"));
     location.databaseUrl = await postgres?.createDatabase();

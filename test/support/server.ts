@@ -1,6 +1,7 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
+import type { Location } from "@/db/location";
 import { SETTING_NAMES } from "@/lib/core/settings";
 
 const root = path.resolve(import.meta.dirname, "../..");
@@ -17,6 +18,12 @@ export function runCommand(args: string[], env: Record<string, string> = {}) {
     );
   });
 }
+
+/** The settings that lead a server or a command to a test's database. */
+export const settingsFor = ({ dataDir, databaseUrl = "" }: Location) => ({
+  QUOTEWRIGHT_DATA: dataDir,
+  DATABASE_URL: databaseUrl,
+});
 
 /** Starts the production build on a free loopback port, and resolves once it says that it is ready. */
 export async function startServer(env: Record<string, string>) {
