@@ -6,6 +6,7 @@ import { requestApproval } from "@/lib/approvals/request-approval";
 import { acceptQuote } from "@/lib/buyer/accept-quote";
 import { viewChoice } from "@/lib/buyer/buyer-view";
 import { sendQuote } from "@/lib/buyer/send-quote";
+import { saveCompany } from "@/lib/company/save-company";
 import { companyClock } from "@/lib/company/load-company";
 import { saveCustomer } from "@/lib/customers/save-customer";
 import { uploadImage } from "@/lib/files/images";
@@ -15,6 +16,7 @@ import { monthly } from "./pricing";
 import { seedCatalog, seedQuote, seedUser } from "./seed";
 
 export const UNIT_COST = "13.37";
+export const QUOTE_NAME = "Private deal";
 export const PIXEL = Buffer.from(
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==",
   "base64",
@@ -62,13 +64,15 @@ export async function approvalOf(quoteId: string) {
 export async function seedInstallation() {
   const people = await seedShop();
   const { admin, owner, approver } = people;
+  const imageId = (await uploadImage(admin, { name: "pixel.png", content: PIXEL })).id;
+  await saveCompany(admin, { name: "Fernhill Tools", logo: imageId });
   const contact = { name: "Bea Buyer", email: "bea@example.com" };
   const customer = await saveCustomer(owner, { name: "Larkspur Labs", contacts: [contact] });
   const { today } = await companyClock();
 
   async function newDraft(discount?: object) {
     const cart = cartWith([{ product: "SEAT", quantity: "10", term: "12", discount }], {
-      name: "Private deal",
+      name: QUOTE_NAME,
       startDate: today,
     });
     return (await seedQuote(owner, cart, { customerId: customer.id, contact })).id;
@@ -100,7 +104,7 @@ export async function seedInstallation() {
     ...people,
     today,
     customerId: customer.id,
-    imageId: (await uploadImage(admin, { name: "pixel.png", content: PIXEL })).id,
+    imageId,
     draft: await newDraft(),
     waiting,
     requestId: (await approvalOf(waiting)).requestId,
