@@ -16,7 +16,9 @@ test("docs/limits.md gives each limit as the source has it", () => {
   const tables = { LIMITS, IMPORT_LIMITS, TEMPLATE_FILE_LIMITS, SIGN_IN_LIMITS, LINK_HOURS };
   const inSource = [
     ...Object.entries({ MAX_REQUEST_MEGABYTES, MAX_IMAGE_MEGABYTES, MOST_COMMANDS, PAGE_SIZE, SESSION_DAYS }),
-    ...Object.entries(tables).flatMap(([table, limits]) => Object.entries(limits).map(([key, value]) => [`${table}.${key}`, value])),
+    ...Object.entries(tables).flatMap(([table, limits]) =>
+      Object.entries(limits).map(([key, value]) => [`${table}.${key}`, value]),
+    ),
   ].map(([name, value]) => [name, value.toLocaleString("en-US")]);
   const inDocs = [...readFileSync("docs/limits.md", "utf8").matchAll(/\| ([\d,-]+)[^|]* \| `([\w.]+)` \|/g)];
   expect(Object.fromEntries(inDocs.map(([, value, name]) => [name, value]))).toEqual(Object.fromEntries(inSource));

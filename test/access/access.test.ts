@@ -12,15 +12,26 @@ import { ACTIONS, PAGES, ROUTES } from "./table";
 
 const serve = useServers(useDatabase("sqlite"));
 
-const filesNamed = (name: RegExp) => readdirSync("app", { recursive: true, encoding: "utf8" }).map((file) => `app/${file.replaceAll("\\", "/")}`).filter((file) => name.test(file) && !file.includes("/_"));
+const filesNamed = (name: RegExp) =>
+  readdirSync("app", { recursive: true, encoding: "utf8" })
+    .map((file) => `app/${file.replaceAll("\\", "/")}`)
+    .filter((file) => name.test(file) && !file.includes("/_"));
 const routes = filesNamed(/\/route\.tsx?$/).flatMap((file) =>
-  [...new Set(readFileSync(file, "utf8").match(/\b(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\b(?=\s*[=(,}])/g) ?? ["?"])].map((method) => `${method} ${addressOf(file.replace(/\.tsx?$/, ""))}`),
+  [
+    ...new Set(readFileSync(file, "utf8").match(/\b(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\b(?=\s*[=(,}])/g) ?? ["?"]),
+  ].map((method) => `${method} ${addressOf(file.replace(/\.tsx?$/, ""))}`),
 );
 const pages = filesNamed(/\/page\.tsx$/).map((file) => addressOf(file.replace(".tsx", "")));
 const ruleOfPage = (page: string) => PAGES.find(([pattern]) => pattern.test(page))?.[1];
 
 test("every server action, route and page is in the table", () => {
-  expect.soft(builtActions().map(({ name }) => name).sort()).toEqual(Object.keys(ACTIONS).sort());
+  expect
+    .soft(
+      builtActions()
+        .map(({ name }) => name)
+        .sort(),
+    )
+    .toEqual(Object.keys(ACTIONS).sort());
   expect.soft(routes.toSorted()).toEqual(Object.keys(ROUTES).sort());
   expect.soft(pages.filter((page) => !ruleOfPage(page))).toEqual([]);
 });
@@ -28,12 +39,24 @@ test("every server action, route and page is in the table", () => {
 type Verdict = "admitted" | "refused" | "hidden" | "failed";
 type Call = (client: ReturnType<typeof clientOf>, input: object) => Promise<{ verdict: Verdict; text: string }>;
 
-const VERDICTS = { unauthenticated: "refused", 401: "refused", forbidden: "refused", 403: "refused", notFound: "hidden", 404: "hidden", unavailable: "failed", 500: "failed", 503: "failed" };
-
-const callAction = (name: string): Call => async (client, input) => {
-  const outcome = await client.act(name, input);
-  return { verdict: VERDICTS[outcome.kind] ?? "admitted", text: JSON.stringify(outcome) };
+const VERDICTS = {
+  unauthenticated: "refused",
+  401: "refused",
+  forbidden: "refused",
+  403: "refused",
+  notFound: "hidden",
+  404: "hidden",
+  unavailable: "failed",
+  500: "failed",
+  503: "failed",
 };
+
+const callAction =
+  (name: string): Call =>
+  async (client, input) => {
+    const outcome = await client.act(name, input);
+    return { verdict: VERDICTS[outcome.kind] ?? "admitted", text: JSON.stringify(outcome) };
+  };
 
 function upload() {
   const body = new FormData();
@@ -41,19 +64,24 @@ function upload() {
   return body;
 }
 
-const callAddress = (method: string, pattern: string): Call => async (client, input) => {
-  const rest = { ...input };
-  const path = pattern.replace(/\[+\.*(\w+)\]+/g, (_, name) => {
-    delete rest[name];
-    return input[name] ?? "unknown";
-  });
-  const response = await (method === "GET" ? client.send(`${path}?${new URLSearchParams(rest)}`) : client.send(path, { method, body: rest.upload ? upload() : JSON.stringify(rest) }));
-  const text = await response.text();
-  // A page that has begun to stream can only say so in its body.
-  if (response.headers.get("location")?.startsWith("/sign-in") || text.includes("NEXT_REDIRECT;replace;/sign-in")) return { verdict: "refused", text };
-  if (text.includes("NEXT_HTTP_ERROR_FALLBACK;404")) return { verdict: "hidden", text };
-  return { verdict: VERDICTS[response.status] ?? "admitted", text };
-};
+const callAddress =
+  (method: string, pattern: string): Call =>
+  async (client, input) => {
+    const rest = { ...input };
+    const path = pattern.replace(/\[+\.*(\w+)\]+/g, (_, name) => {
+      delete rest[name];
+      return input[name] ?? "unknown";
+    });
+    const response = await (method === "GET"
+      ? client.send(`${path}?${new URLSearchParams(rest)}`)
+      : client.send(path, { method, body: rest.upload ? upload() : JSON.stringify(rest) }));
+    const text = await response.text();
+    // A page that has begun to stream can only say so in its body.
+    if (response.headers.get("location")?.startsWith("/sign-in") || text.includes("NEXT_REDIRECT;replace;/sign-in"))
+      return { verdict: "refused", text };
+    if (text.includes("NEXT_HTTP_ERROR_FALLBACK;404")) return { verdict: "hidden", text };
+    return { verdict: VERDICTS[response.status] ?? "admitted", text };
+  };
 
 test("each lets in exactly those whom the table names, and tells the others nothing", async () => {
   const world = await seedInstallation();
@@ -67,7 +95,10 @@ test("each lets in exactly those whom the table names, and tells the others noth
   async function faultOf(name: string, call: Call, rule: Rule, caller: Caller) {
     const input = await rule.input?.(world, caller);
     const before = await auditRows();
-    const { verdict, text } = await call(name === "signOutAction" ? await signIn(caller) : clients[caller], input ?? {});
+    const { verdict, text } = await call(
+      name === "signOutAction" ? await signIn(caller) : clients[caller],
+      input ?? {},
+    );
     if (!["approver", "admin"].includes(caller) && new RegExp(`\\b${UNIT_COST}\\b`).test(text)) return "sees a cost";
     if (["anonymous", "otherRep"].includes(caller) && text.includes(QUOTE_NAME)) return "sees someone else's quote";
     // With no record named, an action or a route says "not found" only to someone who got in. A page says it to all.

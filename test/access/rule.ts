@@ -12,7 +12,9 @@ export interface Rule {
   input?: (world: World, caller: Caller) => object | Promise<object>;
 }
 
-const rule = (...allowed: Caller[]) => (input?: Rule["input"]): Rule => ({ allowed, input });
+const rule =
+  (...allowed: Caller[]) =>
+  (input?: Rule["input"]): Rule => ({ allowed, input });
 
 export const anyone = rule(...CALLERS);
 export const nobody = rule();

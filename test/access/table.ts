@@ -1,28 +1,55 @@
 import { approvalOf, LARGE_DISCOUNT } from "@/test/support/installation";
 import { PASSWORD } from "@/test/support/seed";
-import { admin, anyone, approver, buyer, type Caller, each, nobody, owner, type Rule, readers, sellers, signedIn, type World } from "./rule";
+import {
+  admin,
+  anyone,
+  approver,
+  buyer,
+  type Caller,
+  each,
+  nobody,
+  owner,
+  type Rule,
+  readers,
+  sellers,
+  signedIn,
+  type World,
+} from "./rule";
 
 // Who may call what. Every server action and route must be here; several rules try it on several records.
 type Table = Record<string, Rule | Rule[]>;
 
 /** An approver reads the quote that waits on them, and no other. */
-const readingQuote = (more = {}) => [readers((world) => ({ id: world.waiting, ...more })), owner((world) => ({ id: world.draft, ...more }))];
+const readingQuote = (more = {}) => [
+  readers((world) => ({ id: world.waiting, ...more })),
+  owner((world) => ({ id: world.draft, ...more })),
+];
 const changingQuote = (more = {}) => owner(async (world) => ({ id: await world.newRequest(), ...more }));
-const link = (more = {}) => buyer((world: World, caller: Caller) => ({ token: caller === "buyer" ? world.sent.token : world.sent.id, ...more }));
+const link = (more = {}) =>
+  buyer((world: World, caller: Caller) => ({ token: caller === "buyer" ? world.sent.token : world.sent.id, ...more }));
 
 export const ACTIONS: Table = {
   ...each(anyone(), "signInAction", "signOutAction"),
   firstRunAction: nobody(() => ({ companyName: "Other", name: "Eve", email: "eve@example.com", password: PASSWORD })),
   choosePasswordAction: nobody((world) => ({ token: world.sent.token, password: PASSWORD })),
   ...each(signedIn(), "saveAccountAction", "changePasswordAction"),
-  ...each(sellers(), "createQuoteAction", "saveCustomerAction"),
+  ...each(sellers(), "createQuoteAction", "saveCustomerAction", "deleteCustomerAction"),
+
+  duplicateQuoteAction: owner((world) => ({ id: world.waiting })),
+  deleteQuoteAction: [owner(async (world) => ({ id: await world.newDraft() })), changingQuote()],
+  setQuoteCustomerAction: changingQuote({ customerId: null }),
+  setQuoteValidityAction: changingQuote({ validUntil: "2299-01-01" }),
+  applyCatalogUpdateAction: changingQuote({ version: 2, catalogVersion: 1 }),
 
   requestApprovalAction: owner(async (world) => ({ id: await world.newDraft(LARGE_DISCOUNT) })),
   ...each(changingQuote(), "recallRequestAction", "closeQuoteAction", "reopenQuoteAction"),
   ...each(changingQuote(), "sendQuoteAction", "withdrawLinkAction", "generateDocumentAction"),
   decideApprovalAction: approver(async (world) => approvalOf(await world.newRequest())),
   acceptQuoteAction: link({ name: "Bea Buyer", agreed: true, shownTotal: "not the total" }),
-  declineQuoteAction: buyer((world, caller) => ({ token: caller === "buyer" ? world.accepted.token : world.sent.id, reason: "No" })),
+  declineQuoteAction: buyer((world, caller) => ({
+    token: caller === "buyer" ? world.accepted.token : world.sent.id,
+    reason: "No",
+  })),
 
   startChangeAction: owner((world) => ({ id: world.subscriptionId, kind: "amendment", effectiveDate: world.today })),
   setChangeTermsAction: owner((world) => ({ id: world.amendment, effectiveDate: world.today })),
@@ -31,6 +58,8 @@ export const ACTIONS: Table = {
   ...each(admin(), "saveEntityAction", "deleteEntityAction", "addProductAction", "setListPriceAction"),
   ...each(admin(), "previewPriceChangeAction", "changePricesAction", "makeDefaultTemplateAction"),
   ...each(admin(), "saveRuleAction", "deleteRuleAction", "publishDraftAction"),
+  ...each(admin(), "restoreVersionAction", "pinPriceTestAction", "acceptPriceTestAction", "removePriceTestAction"),
+  ...each(admin(), "saveTaxRateAction", "deleteTaxRateAction", "hideFirstStepsAction"),
   ...each(admin(), "saveCompanyAction", "saveRoleAction", "deleteRoleAction", "saveApprovalSettingsAction"),
   ...each(admin(), "inviteUserAction", "saveUserAction", "setUserActiveAction", "resetPasswordAction"),
   ...each(admin(), "saveTemplateAction", "deleteTemplateAction", "deleteTemplateFileAction"),
@@ -43,20 +72,38 @@ export const ROUTES: Table = {
   "GET /api/images/[id]": signedIn((world) => ({ id: world.imageId })),
   "GET /api/customers": sellers(),
 
-  "POST /api/quotes/[id]/sync": [...readingQuote(), changingQuote({ edit: { version: 2, commands: [{ type: "setHeader", set: { name: "Changed" } }] } })],
+  "POST /api/quotes/[id]/sync": [
+    ...readingQuote(),
+    changingQuote({ edit: { version: 2, commands: [{ type: "setHeader", set: { name: "Changed" } }] } }),
+  ],
   "POST /api/quotes/[id]/ask": readingQuote({ question: { ask: "steps", id: "SEAT" } }),
   "GET /api/quotes/[id]/approvals": readingQuote(),
+  "GET /api/quotes/[id]/context": readingQuote(),
+  "GET /api/quotes/[id]/catalog-update": readingQuote(),
   "GET /api/quotes/[id]/sending": readingQuote(),
   "GET /api/quotes/[id]/preview": readingQuote(),
   "GET /api/quotes/[id]/lines.xlsx": readingQuote(),
-  "GET /api/quotes/[id]/documents/[documentId]": [readers((world) => world.sent), nobody((world) => ({ ...world.sent, id: world.draft }))],
+  "GET /api/quotes/[id]/documents/[documentId]": [
+    readers((world) => world.sent),
+    nobody((world) => ({ ...world.sent, id: world.draft })),
+  ],
   "GET /api/order-actions/[id]": readers((world) => world.accepted),
 
   ...each(link(), "GET /api/offers/[token]/choice", "GET /api/offers/[token]/file", "GET /api/offers/[token]/logo"),
 
-  ...each(admin(), "GET /api/catalog/entity", "GET /api/catalog/options", "GET /api/catalog/status", "GET /api/catalog/uses"),
-  ...each(admin(), "POST /api/catalog/sandbox/ask", "POST /api/catalog/sandbox/sync"),
- ...each(admin(() => ({ upload: true })), "POST /api/images", "POST /api/template-files"),
+  ...each(
+    admin(),
+    "GET /api/catalog/entity",
+    "GET /api/catalog/options",
+    "GET /api/catalog/status",
+    "GET /api/catalog/uses",
+  ),
+  ...each(admin(), "POST /api/catalog/sandbox/ask", "POST /api/catalog/sandbox/sync", "GET /api/publishing/impact"),
+  ...each(
+    admin(() => ({ upload: true })),
+    "POST /api/images",
+    "POST /api/template-files",
+  ),
   ...each(admin(), "GET /api/rules/mentions", "GET /api/rules/outline", "GET /api/rules/quotes", "POST /api/rules/try"),
   ...each(admin(), "GET /api/email-templates", "GET /api/email-templates/quotes", "POST /api/email-templates/preview"),
   ...each(admin(), "GET /api/template-files/[id]", "GET /api/template-files/starter"),

@@ -39,7 +39,14 @@ test("two servers on one PostgreSQL database act as one", async () => {
 
   // A change to the draft on one is published by the other, and both price with it.
   await b.send("/api/catalog/status");
-  const change = { book: "Main", code: "KIT", charge: "Standard Price", day: "2026-01-01", was: "100", listPrice: "125" };
+  const change = {
+    book: "Main",
+    code: "KIT",
+    charge: "Standard Price",
+    day: "2026-01-01",
+    was: "100",
+    listPrice: "125",
+  };
   expect(await a.act("setListPriceAction", change)).toMatchObject({ ok: true });
   expect(await b.act("publishDraftAction", {})).toMatchObject({ ok: true });
   for (const client of clients)

@@ -3,10 +3,10 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { stepsOfQuote } from "@/db/queries/approvals";
+import { createApiKey } from "@/lib/api/keys/create-api-key";
 import { decideApproval } from "@/lib/approvals/decide-approval";
 import { getApprovalPlan } from "@/lib/approvals/get-approval-plan";
 import { requestApproval } from "@/lib/approvals/request-approval";
-import { createApiKey } from "@/lib/api/keys/create-api-key";
 import { sendQuote } from "@/lib/buyer/send-quote";
 import { compileCatalog, priceCartInput } from "@/lib/engine";
 import { inviteUser } from "@/lib/people/invite-user";
@@ -34,7 +34,7 @@ test(`writes the fixtures of release ${version}`, async () => {
   await sendSampleQuotes();
   const { admin } = await seedInstallation();
   await inviteUser(admin, { name: "Ivy Invited", email: "ivy@example.com", roles: ["rep", "channel"] });
-  await createApiKey(admin, { name: "CRM", roles: ["rep"] });
+  await createApiKey(admin, { name: "CRM", userId: admin.id, roles: ["rep"] });
 
   const backup = await runCommand(["backup"], settingsFor(location));
   expect(backup).toMatchObject({ code: 0 });

@@ -19,7 +19,9 @@ describe.each(readdirSync("test/upgrade/releases"))("what release %s left", (rel
   test("its catalog file prices its carts the same", () => {
     const catalog = compileCatalog(json("catalog"));
     const carts = json("carts");
-    expect(carts.map(({ cart }) => priceCartInput(catalog, cart, cart.today).grandTotal)).toEqual(carts.map(({ grandTotal }) => grandTotal));
+    expect(carts.map(({ cart }) => priceCartInput(catalog, cart, cart.today).grandTotal)).toEqual(
+      carts.map(({ grandTotal }) => grandTotal),
+    );
   });
 
   describe.each(DIALECTS)("on %s", (dialect) => {
@@ -32,7 +34,9 @@ describe.each(readdirSync("test/upgrade/releases"))("what release %s left", (rel
       if (dialect === "postgres") await restoreBackup(file, location);
       await openDatabase(location);
       expect(await factsOf(location)).toMatchObject(json("facts"));
-      expect(await actorOfRequest(new Headers(await sessionOf({ email: "rae.rep@example.com" })))).toMatchObject({ roles: ["rep"] });
+      expect(await actorOfRequest(new Headers(await sessionOf({ email: "rae.rep@example.com" })))).toMatchObject({
+        roles: ["rep"],
+      });
     });
   });
 });
