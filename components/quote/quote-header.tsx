@@ -3,6 +3,8 @@
 import type { ReactNode } from "react";
 import { QuoteStatusActions } from "@/components/approvals/quote-status-actions";
 import { QuoteDocumentActions } from "@/components/documents/quote-document-actions";
+import { CatalogUpdateNotice } from "@/components/quotes/catalog-update-notice";
+import { QuoteMenu } from "@/components/quotes/quote-menu";
 import { StatusBadge } from "@/components/quotes/status-badge";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
@@ -56,9 +58,11 @@ export function QuoteHeader(): ReactNode {
         <div className="flex flex-wrap items-center gap-2">
           <QuoteStatusActions />
           <QuoteDocumentActions />
+          <QuoteMenu />
         </div>
       </div>
       <LinkTabs label="Quote" tabs={tabs} />
+      <CatalogUpdateNotice />
       <SaveFailure />
       <RefusedEdit />
     </div>

@@ -1,5 +1,7 @@
 import type { Migration } from "./migration";
 
+const LISTED = "kind, total_order, name, search";
+
 export const quotes: Migration = () => [
   `create table quotes (
     id text primary key,
@@ -24,10 +26,11 @@ export const quotes: Migration = () => [
     created_at text not null,
     updated_at text not null
   )`,
-  "create index quotes_updated on quotes (updated_at)",
-  "create index quotes_owner on quotes (owner_id, updated_at)",
-  "create index quotes_customer on quotes (customer_id)",
-  "create index quotes_status on quotes (status, valid_until)",
+  // These three hold all that the quote list filters and sorts by, so that it never scans the wide rows.
+  `create index quotes_updated on quotes (updated_at, number, owner_id, status, valid_until, ${LISTED})`,
+  `create index quotes_owner on quotes (owner_id, updated_at, number, status, valid_until, ${LISTED})`,
+  `create index quotes_status on quotes (status, valid_until, number, owner_id, updated_at, ${LISTED})`,
+  "create index quotes_customer on quotes (customer_id, updated_at, number)",
   `create table quote_lines (
     quote_id text not null references quotes (id) on delete cascade,
     id text not null,
@@ -51,4 +54,5 @@ export const quotes: Migration = () => [
     user_id text not null references users (id),
     primary key (quote_id, user_id)
   )`,
+  "create index quote_readers_user on quote_readers (user_id)",
 ];

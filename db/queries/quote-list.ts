@@ -34,11 +34,12 @@ const SORTS = {
 
 function conditionOf({ readerId, ownerId, customerId, kind, statuses, ending }: QuoteFilter): SQL | undefined {
   const shared = db
-    .select({ id: quoteReaders.quoteId })
+    .select({ number: quotes.number })
     .from(quoteReaders)
+    .innerJoin(quotes, eq(quotes.id, quoteReaders.quoteId))
     .where(eq(quoteReaders.userId, readerId ?? ""));
   return and(
-    readerId ? or(eq(quotes.ownerId, readerId), inArray(quotes.id, shared)) : undefined,
+    readerId ? or(eq(quotes.ownerId, readerId), inArray(quotes.number, shared)) : undefined,
     ownerId ? eq(quotes.ownerId, ownerId) : undefined,
     customerId ? eq(quotes.customerId, customerId) : undefined,
     kind && eq(quotes.kind, kind),
