@@ -6,6 +6,12 @@ export interface Figure {
   met?: boolean;
 }
 
+export function report(...figures: Figure[]): void {
+  for (const { measure, value, target = "", met } of figures) {
+    console.log(`| ${measure} | ${value} | ${target} | ${met === undefined ? "" : met ? "met" : "**missed**"} |`);
+  }
+}
+
 export function percentile(samples: number[], fraction: number): number {
   return samples.toSorted((a, b) => a - b)[Math.ceil(samples.length * fraction) - 1] ?? Number.NaN;
 }

@@ -1,15 +1,4 @@
-import {
-  chargedQuantity,
-  costOf,
-  finalOf,
-  hasAmounts,
-  listOf,
-  mrrOf,
-  netOf,
-  settledNetOf,
-  systemOf,
-  termOf,
-} from "./cart/figures";
+import { costOf, finalOf, hasAmounts, listOf, mrrOf, netOf, settledNetOf, systemOf, termOf } from "./cart/figures";
 import { groupView } from "./cart/group-view";
 import { quantityLock, termLock } from "./cart/locks";
 import type { Pricing } from "./cart/pricing";
@@ -18,7 +7,7 @@ import type { CompiledForm } from "./catalog/compiled";
 import { compareWithContract } from "./changes/compare";
 import type { Money } from "./money/money";
 import { fractionOf, Ratio } from "./money/ratio";
-import { unitsOf } from "./prices/list-price";
+import { billedUnits, upliftOf } from "./prices/list-price";
 import { quoteFigures } from "./prices/quote-figures";
 import type { PricedCart, PricedCharge, PricedGroup, PricedLine, PricedSegment } from "./result";
 import { describeApproval } from "./rules/actions";
@@ -49,6 +38,9 @@ function describeSegment(cell: Cell, write: Write): PricedSegment {
   const { selected, charge } = cell;
   const priced = hasAmounts(cell);
   const mrr = mrrOf(cell);
+  const { decimals } = charge.line.pricing.money;
+  const listUnitPrice = cell.charged ? cell.unitPrice.text(SHOWN_DECIMALS, decimals) : null;
+  const net = netUnitPrice(cell);
   return {
     startDate: formatDay(cell.start),
     endDate: formatDay(cell.end),
@@ -56,6 +48,8 @@ function describeSegment(cell: Cell, write: Write): PricedSegment {
     selectable: cell.selectable,
     quantity: charge.line.action === "TERMINATE" ? "0" : cell.quantity.text(QUANTITY_DECIMALS),
     term: charge.period.family === "once" ? null : cell.length.over(charge.period.length).text(SHOWN_DECIMALS),
+    listUnitPrice,
+    netUnitPrice: !cell.charged || net === cell.unitPrice ? listUnitPrice : net.text(SHOWN_DECIMALS, decimals),
     listTotal: priced ? write(cell.list) : null,
     netTotal: priced ? write(cell.net) : null,
     finalTotal: priced ? write(cell.amount) : null,
@@ -64,22 +58,20 @@ function describeSegment(cell: Cell, write: Write): PricedSegment {
   };
 }
 
-function netUnitPrice(charge: ChargeState): Ratio {
-  const cell = charge.cells.find((other) => other.charged);
-  const net = cell?.change ? cell.net + cell.change.before.final : (cell?.net ?? 0n);
-  if (!cell || (net === cell.list && !cell.change)) return charge.unitPrice;
-  const units = unitsOf(charge, chargedQuantity(cell)).times(cell.length).over(charge.period.length);
-  if (units.isZero()) return charge.unitPrice;
-  const { money } = charge.line.pricing;
-  const exact = money.exact(net).over(units);
+function netUnitPrice(cell: Cell): Ratio {
+  const net = cell.change ? cell.net + cell.change.before.final : cell.net;
+  const units = net === cell.list && !cell.change ? Ratio.ZERO : billedUnits(cell);
+  if (units.isZero()) return cell.unitPrice;
+  const { choice, line } = cell.charge;
+  const { money } = line.pricing;
   // A typed price comes back as typed, not as its rounded total divided again.
-  const typed = charge.choice.unitPrice === undefined ? undefined : Ratio.parse(charge.choice.unitPrice);
-  return typed && money.round(typed.times(units)) === net ? typed : exact;
+  const typed = choice.unitPrice === undefined ? undefined : Ratio.parse(choice.unitPrice).times(upliftOf(cell));
+  return typed && money.round(typed.times(units)) === net ? typed : money.exact(net).over(units);
 }
 
 function describeCharge(charge: ChargeState, write: Write): PricedCharge {
-  const { decimals } = charge.line.pricing.money;
   const segments = charge.cells.map((cell) => describeSegment(cell, write));
+  const first = segments.find((segment) => segment.listUnitPrice !== null);
   const quantityReason = quantityLock(charge);
   const termReason = termLock(charge);
   return {
@@ -92,8 +84,8 @@ function describeCharge(charge: ChargeState, write: Write): PricedCharge {
     termEditable: !termReason,
     quantityLock: quantityReason,
     termLock: termReason,
-    listUnitPrice: charge.unitPrice.text(SHOWN_DECIMALS, decimals),
-    netUnitPrice: netUnitPrice(charge).text(SHOWN_DECIMALS, decimals),
+    listUnitPrice: first?.listUnitPrice ?? charge.line.pricing.money.text(0n),
+    netUnitPrice: first?.netUnitPrice ?? charge.line.pricing.money.text(0n),
     listTotal: write(listOf(charge)),
     systemTotal: write(systemOf(charge)),
     netTotal: write(settledNetOf(charge)),

@@ -90,6 +90,9 @@ export interface PricedSegment {
   selectable: boolean;
   quantity: string;
   term: string | null;
+  /** Of one unit for one period, to at most 6 decimals: at list, and after the line's own discounts. */
+  listUnitPrice: string | null;
+  netUnitPrice: string | null;
   listTotal: Amount | null;
   netTotal: Amount | null;
   finalTotal: Amount | null;
@@ -108,9 +111,8 @@ export interface PricedCharge {
   /** Why the quantity cannot be edited, in the user's words. */
   quantityLock?: string;
   termLock?: string;
-  /** The list price of one unit for one period in the first segment, to at most 6 decimals. */
+  /** Those of the first segment that charges for it. */
   listUnitPrice: string;
-  /** The same after the line's rules, typed price and discount. */
   netUnitPrice: string;
   listTotal: Amount;
   systemTotal: Amount;

@@ -97,7 +97,6 @@ function newCharge(line: LineState, definition: CompiledCharge, choice: ChargeCh
     sold,
     keepsPrice: sold !== undefined && definition.prices.size === 0,
     listed: false,
-    unitPrice: Ratio.ZERO,
     cells: NONE,
     steps: line.pricing.explains(line.choices.id) ? [] : undefined,
   };

@@ -79,6 +79,7 @@ function cellsOfCharge(charge: ChargeState): Cell[] {
     paidQuantity: undefined,
     uplift: span.uplift,
     change: undefined,
+    unitPrice: Ratio.ZERO,
     list: 0n,
     system: 0n,
     net: 0n,

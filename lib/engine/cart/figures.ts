@@ -43,6 +43,11 @@ export function termOf({ period, term }: ChargeState): Ratio | undefined {
   return period.family === "once" ? undefined : term.length.over(period.length);
 }
 
+/** The charge's list unit price, in the first segment that charges for it. */
+export function unitPriceOf({ cells }: ChargeState): Ratio {
+  return cells.find((cell) => cell.charged)?.unitPrice ?? Ratio.ZERO;
+}
+
 /** The units that a cell charges for. */
 export function chargedQuantity(cell: Cell): Ratio {
   if (!cell.charged) return Ratio.ZERO;

@@ -36,6 +36,8 @@ export interface Cell {
   /** What uplifts multiply its price by. */
   uplift: Ratio;
   change?: CellChange;
+  /** The list price of one unit for one sold period. */
+  unitPrice: Ratio;
   list: bigint;
   system: bigint;
   net: bigint;
@@ -64,8 +66,6 @@ export interface ChargeState {
   keepsPrice: boolean;
   /** False while it has no list price, and for good if it has none or is in a cycle. */
   listed: boolean;
-  /** The list price of one unit for one sold period, in its first selected segment. */
-  unitPrice: Ratio;
   cells: Cell[];
   /** Present on a line that is being explained. */
   steps?: Step[];

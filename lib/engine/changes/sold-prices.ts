@@ -2,7 +2,7 @@ import { chargedQuantity } from "../cart/figures";
 import { type Cell, type ChargeState, type LineState, nameOf } from "../cart/state";
 import { Ratio } from "../money/ratio";
 import { addStep } from "../prices/explain";
-import { unitsOf } from "../prices/list-price";
+import { billedUnits, unitsOf } from "../prices/list-price";
 import { METHODS, priceOfParts } from "../prices/methods";
 import { mapTotals, NOTHING, type SoldSegment, type Totals } from "./sold";
 import type { CellChange } from "./sold-cells";
@@ -97,6 +97,8 @@ export function listSoldCharge(charge: ChargeState, relatedPrices?: RelatedPrice
     cell.change.contracted = contractedTotals(cell, cell.change, relatedPrices);
     cell.list = cell.change.contracted.list;
     cell.amount = cell.list;
+    const units = billedUnits(cell);
+    if (!units.isZero()) cell.unitPrice = pricing.money.exact(cell.list).over(units);
     if (!charge.steps) continue;
     const uplift = pricing.change?.uplift.minus(Ratio.ONE).times(Ratio.HUNDRED) ?? Ratio.ZERO;
     const raised =
@@ -109,9 +111,6 @@ export function listSoldCharge(charge: ChargeState, relatedPrices?: RelatedPrice
       cell.list,
     );
   }
-  const first = charge.cells.find((cell) => cell.charged);
-  const units = first && unitsOf(charge, chargedQuantity(first)).times(first.length).over(charge.period.length);
-  if (first && units && !units.isZero()) charge.unitPrice = pricing.money.exact(first.list).over(units);
   charge.listed = true;
 }
 

@@ -53,7 +53,7 @@ function unknownNames(catalog: Catalog, source: string, kind: SourceKind): Findi
   const vocabulary = vocabularyOf(catalog);
   const same = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
   const known: Record<string, (name: string) => boolean> = {
-    product: (name) => catalog.products.some(({ code }) => same(code, name)),
+    product: (name) => vocabulary.codeLike(name) !== undefined,
     category: (name) => catalog.categories.some((category) => same(category.name, name)),
     group: (name) => name === "" || vocabulary.hasGroup("quote", name) || vocabulary.hasGroup("line", name),
   };

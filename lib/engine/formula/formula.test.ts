@@ -67,6 +67,7 @@ test.each([
   ['IN("C", tags) & COUNT(tags) & COUNT(blank) & JOIN(tags, "+")', "120a+c"],
   ["ship_to.city & this.ship_to.street", "Oslo1 Quay"],
   ['PROD_QTY("desk") & PROD_NET_PRICE("DESK") & HAS_PROD("DESK", "other")', "3300"],
+  ['PROD_IN_CAT("desk", "all") & PROD_IN_CAT("DESK", "Other")', "10"],
   ["line_items[0] . cpq_list_unit_price", "10"],
 ])("%s is %s", (source, value) => {
   expect(formulas.text(source)).toBe(value);

@@ -10,6 +10,18 @@ test("a typed price stays when the quantity reaches a cheaper tier", () => {
   expect([line.listTotal, line.netTotal, line.charges[0].netUnitPrice]).toEqual(["1600.00", "3000.00", "150.00"]);
 });
 
+test("each segment has its own unit prices, by its tier and uplift", () => {
+  const segments = [{ startDate: "2026-07-01", quantity: 20, upliftPercent: 5 }];
+  const [line] = price(
+    [{ code: "A", charges: [monthly()], price: volume }],
+    [{ product: "A", discount: percent(10), segments }],
+  ).lines;
+  expect(line.charges[0].segments.map(({ listUnitPrice, netUnitPrice }) => [listUnitPrice, netUnitPrice])).toEqual([
+    ["100.00", "90.00"],
+    ["84.00", "75.60"],
+  ]);
+});
+
 test("a typed price counts as a discount for limits and approvals", () => {
   const products = [{ code: "A", price: "100", discount: { percentMax: 30 } }];
   const rules = [

@@ -1,10 +1,10 @@
-import { chargedQuantity, finalOf } from "../cart/figures";
+import { finalOf } from "../cart/figures";
 import { type Cell, type ChargeState, type LineState, nameOf } from "../cart/state";
 import { sum } from "../money/money";
 import { fractionOf, Ratio } from "../money/ratio";
 import type { Discount } from "../schema/cart";
 import { addStep } from "./explain";
-import { unitsOf, upliftOf } from "./list-price";
+import { billedUnits, upliftOf } from "./list-price";
 import { shareDiscount } from "./share-discount";
 
 type Fault = [code: "discount_not_allowed" | "discount_out_of_range", text: string];
@@ -66,16 +66,11 @@ function applyDiscount(line: LineState, { unit, value: typed }: Discount, cells:
 
 /** Sets the charge to its typed unit price. Gives the fraction that this takes off, and 0 for a premium. */
 function applyTypedPrice(charge: ChargeState, unitPrice: Ratio): Ratio {
-  const { line, period } = charge;
+  const { line } = charge;
   const { pricing, product } = line;
   const cells = charge.cells.filter((cell) => cell.charged);
-  const typedAmount = (cell: Cell): bigint => {
-    const units =
-      cell.paidQuantity && charge.price?.source.method === "flatFee"
-        ? Ratio.ZERO
-        : unitsOf(charge, chargedQuantity(cell));
-    return pricing.money.round(unitPrice.times(upliftOf(cell)).times(units).times(cell.length).over(period.length));
-  };
+  const typedAmount = (cell: Cell): bigint =>
+    pricing.money.round(unitPrice.times(upliftOf(cell)).times(billedUnits(cell)));
   const before = finalOf({ cells });
   const cut = before - sum(cells, typedAmount);
   const rate = cut > 0n ? fractionOf(cut, before).max(Ratio.ZERO) : Ratio.ZERO;

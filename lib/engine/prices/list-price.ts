@@ -1,4 +1,4 @@
-import { catalogPeriods } from "../cart/figures";
+import { catalogPeriods, chargedQuantity } from "../cart/figures";
 import { type Cell, type ChargeState, type LineState, nameOf } from "../cart/state";
 import { findPrice } from "../catalog/availability";
 import type { CompiledPrice } from "../catalog/compiled";
@@ -22,6 +22,13 @@ export function unitsOf(charge: ChargeState, quantity: Ratio): Ratio {
   return charge.price?.source.method === "flatFee" ? Ratio.ONE : quantity;
 }
 
+/** What a unit price is multiplied by to give the cell's amount. */
+export function billedUnits(cell: Cell): Ratio {
+  const { charge } = cell;
+  const isFeePaid = charge.price?.source.method === "flatFee" && (cell.paidQuantity !== undefined || !cell.charged);
+  return isFeePaid ? Ratio.ZERO : unitsOf(charge, chargedQuantity(cell)).times(cell.length).over(charge.period.length);
+}
+
 /** The uplift since the charge's first segment. Related prices rise with their sources instead. */
 export function upliftOf({ charge, uplift }: Cell): Ratio {
   return isRelated(charge) ? Ratio.ONE : uplift.over(charge.cells[0]?.uplift ?? Ratio.ONE);
@@ -41,6 +48,7 @@ function listCell(cell: Cell, price: CompiledPrice, parts: PricePart[], partsFor
   const periodPrice = (paid ? whole.minus(priceOfParts(paid)).max(Ratio.ZERO) : whole).times(uplift);
   cell.list = charge.line.pricing.money.round(periodPrice.times(catalogPeriods(cell)));
   cell.amount = cell.list;
+  cell.unitPrice = unitPriceIn(cell, parts);
   if (charge.steps) {
     explainParts(cell, price, parts);
     explainListTotal(cell, periodPrice, uplift);
@@ -72,7 +80,6 @@ export function listCharge(charge: ChargeState, price: CompiledPrice, partsFor: 
   cells.forEach((cell, index) => {
     listCell(cell, price, parts[index] ?? [], partsFor);
   });
-  if (cells[0]) charge.unitPrice = unitPriceIn(cells[0], parts[0] ?? []);
   charge.listed = true;
 }
 

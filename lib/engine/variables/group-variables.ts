@@ -17,8 +17,8 @@ export const GROUP_VARIABLES = tableOf<GroupView>({
   _cpq_name: builtIn("The group's label, or its name.", ({ group }) => group.source.label ?? group.source.name),
   _cpq_desc: builtIn("The group's description.", ({ group }) => group.source.description ?? ""),
   _cpq_list_subtotal: amount("The list totals of its lines, options included.", (group) => group.subtotals().list),
-  _cpq_system_subtotal: amount("Their system totals.", (group) => group.subtotals().system),
-  _cpq_net_subtotal: amount("Their net totals.", (group) => group.subtotals().net),
+  _cpq_system_subtotal: amount("The system totals of its lines.", (group) => group.subtotals().system),
+  _cpq_net_subtotal: amount("The net totals of its lines.", (group) => group.subtotals().net),
   _user_discount_subtotal: builtIn(
     "The fraction by which the net subtotal is below the system subtotal.",
     (group) => group.subtotals().discount,

@@ -1,4 +1,14 @@
-import { costOf, discountBaseOf, finalOf, listOf, netOf, systemOf, takenOff, termOf } from "../cart/figures";
+import {
+  costOf,
+  discountBaseOf,
+  finalOf,
+  listOf,
+  netOf,
+  systemOf,
+  takenOff,
+  termOf,
+  unitPriceOf,
+} from "../cart/figures";
 import type { Cell, LineState } from "../cart/state";
 import { Phase } from "../formula/phase";
 import { sum } from "../money/money";
@@ -61,7 +71,7 @@ export const LINE_VARIABLES = tableOf<LineState>({
   cpq_user_discount_type: builtIn('"percent" or "amount".', (line) =>
     line.typedPriceCut > 0n ? "percent" : (line.choices.discount?.unit ?? "percent"),
   ),
-  cpq_list_unit_price: builtIn("The list price of one unit for one period.", (line) => line.charges[0].unitPrice, {
+  cpq_list_unit_price: builtIn("The list price of one unit for one period.", (line) => unitPriceOf(line.charges[0]), {
     knownAt: Phase.lineListed,
   }),
   cpq_list_total_price: amount("The line's list total, without its options.", listOf, Phase.lineListed),
@@ -93,7 +103,7 @@ export const LINE_VARIABLES = tableOf<LineState>({
   cpq_cost: amount("The line's cost.", (line) => costOf(line) ?? 0n, Phase.lineListed, true),
   cpq_margin: amount("The line's total so far, less its cost.", margin, Phase.lineDiscounted, true),
   cpq_margin_rate: builtIn(
-    "The margin as a fraction of that total.",
+    "The margin as a fraction of the line's total so far.",
     (line) => fractionOf(margin(line), finalOf(line)),
     {
       knownAt: Phase.lineDiscounted,

@@ -27,7 +27,7 @@ export const QUOTE_VARIABLES = tableOf<Pricing>({
   cpq_currency: builtIn("The currency's code.", ({ money }) => money.currency),
   cpq_template: builtIn("The quote template's name.", ({ template }) => template.source.name),
   cpq_eff_date: builtIn("The first day on which the quote is valid.", ({ cart, today }) => cart.validFrom ?? today),
-  cpq_exp_date: builtIn("The last day on which it is valid.", ({ cart }) => cart.validUntil ?? ""),
+  cpq_exp_date: builtIn("The last day on which the quote is valid.", ({ cart }) => cart.validUntil ?? ""),
   cpq_start_date: builtIn("The contract's first day.", ({ start }) => formatDay(start)),
   cpq_end_date: builtIn("The contract's last day.", ({ end }) => formatDay(end)),
   cpq_term: builtIn("The contract's months.", ({ book, start, end }) =>
@@ -62,7 +62,11 @@ export const QUOTE_VARIABLES = tableOf<Pricing>({
     (pricing) => quoteFigures(pricing).mrr,
     Phase.groupsPriced,
   ),
-  cpq_arr: amount("Twelve times that.", (pricing) => quoteFigures(pricing).mrr * 12n, Phase.groupsPriced),
+  cpq_arr: amount(
+    "Annual recurring revenue: twelve times cpq_mrr.",
+    (pricing) => quoteFigures(pricing).mrr * 12n,
+    Phase.groupsPriced,
+  ),
   cpq_tax: amount("All taxes.", ({ tax }) => tax, Phase.quotePriced),
   cpq_grand_total: amount("The total with taxes.", ({ total, tax }) => total + tax, Phase.quotePriced),
   cpq_upfront: amount("What is due upfront.", ({ upfront }) => upfront, Phase.finished),

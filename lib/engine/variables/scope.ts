@@ -41,6 +41,8 @@ export class Scope implements Host {
   }
 
   productInCategory(code: string, category: string): boolean {
-    return this.pricing.catalog.products.get(code)?.indexKeys.includes(indexKey("category", category)) ?? false;
+    const { products, vocabulary } = this.pricing.catalog;
+    const product = products.get(code) ?? products.get(vocabulary.codeLike(code) ?? "");
+    return product?.indexKeys.includes(indexKey("category", category)) ?? false;
   }
 }

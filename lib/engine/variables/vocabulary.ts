@@ -77,6 +77,7 @@ export class Vocabulary {
   private readonly inputs = new WeakMap<Owner, Map<string, Input>>();
   private readonly everyInput: Record<Holder, Map<string, Input[]>>;
   private readonly everyGroup: Record<Holder, Set<string>>;
+  private codes?: Map<string, string>;
   private byName?: Map<string, Product[]>;
 
   constructor(private readonly catalog: Catalog) {
@@ -131,6 +132,12 @@ export class Vocabulary {
 
   hasGroup(holder: Holder, name: string, owner?: Owner): boolean {
     return owner ? owner.groups.some((group) => group.name === name) : this.everyGroup[holder].has(name);
+  }
+
+  /** The product code that differs from this one by case at most. */
+  codeLike(code: string): string | undefined {
+    this.codes ??= new Map(this.catalog.products.map((product) => [product.code.toLowerCase(), product.code]));
+    return this.codes.get(code.toLowerCase());
   }
 
   productsNamed(name: string): Product[] {
