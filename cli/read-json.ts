@@ -1,26 +1,17 @@
 import { readFileSync } from "node:fs";
 import { InputRefused } from "@/lib/engine/problems";
+import { parseJsonFile } from "@/lib/import/file/parse-json";
 
-/** Reads a JSON file, also as Windows saves one: with a byte-order mark, or in UTF-16. */
-export function readJson(file: string): unknown {
-  const refusal = (text: string): InputRefused => new InputRefused([{ code: "invalid", path: file, text }]);
-  let bytes: Buffer;
+export function readBytes(file: string): Buffer {
   try {
-    bytes = readFileSync(file);
+    return readFileSync(file);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    throw refusal(code === "ENOENT" ? "There is no such file." : `The file cannot be read: ${message}`);
+    const text = code === "ENOENT" ? "There is no such file." : `The file cannot be read: ${message}`;
+    throw new InputRefused([{ code: "invalid", path: file, text }]);
   }
-  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw refusal("The file is not in UTF-8. Save it again with that encoding.");
-  }
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw refusal(`The file is not valid JSON: ${(error as Error).message}`);
-  }
+}
+
+export function readJson(file: string): unknown {
+  return parseJsonFile(readBytes(file), file);
 }

@@ -2,25 +2,10 @@
 
 import { Download, FileSpreadsheet, FileText } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { toast } from "sonner";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import type { ListName } from "@/lib/export/list-names";
-
-/** Fetched rather than linked, so that a refusal is a message and not a page of JSON. */
-async function download(url: string): Promise<void> {
-  const response = await fetch(url).catch(() => undefined);
-  if (!response?.ok) {
-    const failure = await response?.json().catch(() => undefined);
-    toast.error(failure?.message ?? "The server could not be reached. Check your connection and try again.");
-    return;
-  }
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(await response.blob());
-  link.download = /filename="([^"]*)"/.exec(response.headers.get("content-disposition") ?? "")?.[1] ?? "";
-  link.click();
-  URL.revokeObjectURL(link.href);
-}
+import { download } from "./download";
 
 /** Exports all pages of a list, with the search, filters and order in the page's address and any in `params`. */
 export function ExportButton({

@@ -15,6 +15,12 @@ export const LIST_NAMES = [
   "audit-log",
   "outbox",
   "api-keys",
-  "webhook-deliveries",
+  "roles",
+  "tax-rates",
+  "email-templates",
+  "price-tests",
+  "quote-history",
+  "document-templates",
+  "template-files",
 ] as const;
 export type ListName = (typeof LIST_NAMES)[number];

@@ -47,7 +47,9 @@ function excelCell(cell: SheetCell): Cell {
       return { value: Number(text), format: decimals ? `#,##0.${"0".repeat(decimals)}` : "#,##0" };
     }
   }
-  return { value: text.slice(0, EXCEL_TEXT_LENGTH).toWellFormed(), type: String, format: "@" };
+  // In a workbook _x0041_ stands for "A", unless its underscore is escaped in the same way.
+  const value = text.slice(0, EXCEL_TEXT_LENGTH).toWellFormed().replace(/_(?=x[0-9A-F]{4}_)/gi, "_x005F_");
+  return { value, type: String, format: "@" };
 }
 
 async function writeWorkbook({ name, rows }: Sheet): Promise<Uint8Array> {

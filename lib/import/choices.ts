@@ -1,6 +1,10 @@
 import { z } from "zod";
 import { name } from "@/lib/engine/schema/scalars";
 
+/** The answer that asks for a new price book. No book can have this name. */
+export const NEW_BOOK = " ";
+export const DEFAULT_BOOK_NAME = "Standard";
+
 /** What a person has decided about a file. Whatever is left out is read from the file or asked. */
 export const choicesSchema = z.object({
   kind: z.enum(["products", "customers"]).default("products"),

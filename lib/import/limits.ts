@@ -2,6 +2,7 @@ import { Refusal } from "@/lib/core/refusal";
 
 export const IMPORT_LIMITS = {
   megabytes: 25,
+  catalogMegabytes: 60,
   rows: 100_000,
   columns: 256,
   /** What a workbook may grow to when it is unpacked. */

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { groupBy } from "@/lib/engine/collections";
 import { plainWords } from "@/lib/engine/schema/plain-words";
 import { cleanText } from "./file/cells";
 import type { ReadRow } from "./read-rows";
@@ -26,7 +27,12 @@ export type PlannedRow<Values> = ReadRow<Values> & { changes: string[] };
 
 const ROWS_NAMED = 5;
 
-export function rowList(rows: { number: number }[]): string {
+/** Keeps the order in which each key first appears. */
+export function groupRows<Row>(rows: Row[], keyOf: (row: Row) => string): [Row, ...Row[]][] {
+  return [...groupBy(rows, keyOf).values()] as [Row, ...Row[]][];
+}
+
+function rowList(rows: { number: number }[]): string {
   const numbers = rows.slice(0, ROWS_NAMED).map((row) => row.number);
   return `${rows.length > 1 ? "rows" : "row"} ${numbers.join(", ")}${rows.length > ROWS_NAMED ? " and more" : ""}`;
 }

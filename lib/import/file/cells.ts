@@ -30,6 +30,7 @@ export function cleanText(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.trim();
   return text
     .replace(/\r\n?/g, "\n")
+    .replace(/\p{Cc}\[[\d;]*m/gu, (match) => (match.startsWith("\u001B") ? "" : match))
     .replace(/(?![\n\t])[\p{Cc}\u00AD\u200B\u200E\u200F\u2060\uFEFF]/gu, "")
     .replace(/[\u00A0\u202F]/g, " ")
     .trim()

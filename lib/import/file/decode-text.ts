@@ -100,17 +100,32 @@ function unmarkedUtf16(bytes: Buffer): string | undefined {
   return zeros(0) > head.length / 8 && zeros(0) > 4 * zeros(1) ? "utf-16be" : undefined;
 }
 
+/** Text may have a stray control character, but not one in every twenty bytes. */
+function isBinary(bytes: Buffer): boolean {
+  const head = bytes.subarray(0, 2000);
+  return head.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length > Math.max(2, head.length / 20);
+}
+
+/** Whether the letters beyond ASCII are nearly all in UTF-8, which those of a code page hardly ever are by chance. */
+function isDamagedUtf8(bytes: Buffer): boolean {
+  const foreign = bytes.toString("utf8", 0, SAMPLE_BYTES).match(/[\u0080-\uFFFF]/g) ?? [];
+  return foreign.filter((letter) => letter === "\uFFFD").length * 3 < foreign.length;
+}
+
 export function decodeText(bytes: Buffer, questions: Questions): string {
   const head = bytes.toString("hex", 0, 4);
   const marked = Object.entries(MARKS).find(([mark]) => head.startsWith(mark))?.[1] ?? unmarkedUtf16(bytes);
-  if (!marked && bytes.subarray(0, 2000).some((byte, i, all) => byte === 0 && all.subarray(i).some(Boolean))) {
+  if (!marked && isBinary(bytes)) {
     throw new Refusal("invalid", "This is neither a CSV file nor an Excel workbook (.xlsx).");
   }
-  const encoding = marked ?? (isUtf8(bytes) ? "utf-8" : askCodePage(bytes, questions));
+  const encoding = marked ?? (isUtf8(bytes) || isDamagedUtf8(bytes) ? "utf-8" : askCodePage(bytes, questions));
   const text = iconv.decode(bytes, encoding);
   if (encoding === "utf-8" && !isUtf8(bytes)) {
     const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
-    throw new Refusal("invalid", `The file is marked as UTF-8, but line ${line} is not. Save it again as "CSV UTF-8".`);
+    throw new Refusal(
+      "invalid",
+      `The file is in UTF-8, but a letter in line ${line} is not. Type it again, and save as "CSV UTF-8".`,
+    );
   }
   return text;
 }

@@ -1,32 +1,36 @@
 import { CURRENCIES } from "@/lib/engine/money/currency";
 import { type PriceBook, priceBookSchema } from "@/lib/engine/schema/catalog";
+import { DEFAULT_BOOK_NAME, NEW_BOOK } from "../choices";
+import { NameIndex } from "../name-index";
 import type { Questions } from "../questions";
-import { NameIndex } from "./name-index";
 import type { ProductRow } from "./product-rows";
-
-/** The answer that asks for a new book. No book can have this name. */
-export const NEW_BOOK = " ";
-const DEFAULT_NAME = "Standard";
 
 /** Finds or makes the price book that each row's price goes into. */
 export class BookPlan {
   readonly made: PriceBook[] = [];
   private readonly index: NameIndex<PriceBook>;
+  private readonly showsCurrency: boolean;
+  /** Where a sheet shows only one currency, on however few of its rows, all of them are in it. */
+  private readonly shared: string[];
   private readonly unnamed = new Map<string, PriceBook>();
 
   constructor(
     private readonly stored: PriceBook[],
     private readonly rows: ProductRow[],
     private readonly questions: Questions,
-    private readonly newName = DEFAULT_NAME,
+    private readonly newName = DEFAULT_BOOK_NAME,
   ) {
     this.index = new NameIndex(stored, (book) => book.name);
+    const [first = [], ...others] = rows.map((row) => row.currencies).filter((list) => list.length > 0);
+    this.showsCurrency = first.length > 0;
+    this.shared = first.filter((currency) => others.every((other) => other.includes(currency)));
   }
 
-  bookOf(row: ProductRow): PriceBook {
+  /** Nothing if the row is refused. */
+  bookOf(row: ProductRow): PriceBook | undefined {
     const named = row.values.priceBook;
     const book = named === undefined ? this.defaultBook(row) : (this.index.find(named) ?? this.namedBook(named));
-    if (row.currencies.length > 0 && !row.currencies.includes(book.currency)) {
+    if (book && row.currencies.length > 0 && !row.currencies.includes(book.currency)) {
       const given = row.currencies.length > 1 ? (row.signs[0] ?? row.values.currency) : row.currencies[0];
       row.faults.push(`Its price is in ${given}, but the price book "${book.name}" is in ${book.currency}.`);
     }
@@ -41,19 +45,12 @@ export class BookPlan {
     );
   }
 
-  private shared?: string[];
-
-  /** Where a sheet shows only one currency, on however few of its rows, all of them are in it. */
-  private sharedCurrencies(): string[] {
-    if (!this.shared) {
-      const [first = [], ...others] = this.rows.map((row) => row.currencies).filter((list) => list.length > 0);
-      this.shared = first.filter((currency) => others.every((other) => other.includes(currency)));
+  private defaultBook(row: ProductRow): PriceBook | undefined {
+    const currencies = this.shared.length > 0 ? this.shared : row.currencies;
+    if (currencies.length === 0 && this.showsCurrency) {
+      row.faults.push("The sheet is in more than one currency, and this row does not say which.");
+      return undefined;
     }
-    return this.shared;
-  }
-
-  private defaultBook(row: ProductRow): PriceBook {
-    const currencies = this.sharedCurrencies().length > 0 ? this.sharedCurrencies() : row.currencies;
     const key = currencies.join();
     const book = this.unnamed.get(key) ?? this.chooseBook(currencies, row.signs[0]);
     this.unnamed.set(key, book);

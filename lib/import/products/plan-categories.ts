@@ -1,6 +1,6 @@
 import { LIMITS } from "@/lib/engine/limits";
 import type { Category } from "@/lib/engine/schema/catalog";
-import { NameIndex } from "./name-index";
+import { NameIndex } from "../name-index";
 
 export const CATEGORY_SEPARATOR = "; ";
 /** A product in no category is offered to nobody, so a new one without any goes here. */

@@ -1,20 +1,20 @@
+import { hasTiers, METHOD_WORDS } from "@/lib/catalog/price-words";
 import type { PriceBook } from "@/lib/engine/schema/catalog";
 import type { PriceMethod } from "@/lib/engine/schema/price";
 import { type Charge, chargeSchema, type Recurrence } from "@/lib/engine/schema/product";
 import { shiftDate } from "@/lib/engine/terms/days";
+import { PERIODS } from "@/lib/engine/terms/recurrence";
 import { PRODUCT_FIELDS } from "../fields";
-import { agreedValue } from "../outcome";
+import { NameIndex } from "../name-index";
+import { agreedValue, groupRows } from "../outcome";
 import type { Questions } from "../questions";
-import { METHOD_WORDS, RECURRENCE_WORDS } from "../values/words";
 import type { DraftPrice, DraftProduct, PlanContext } from "./context";
-import { NameIndex } from "./name-index";
 import { describePrice, priceFacts } from "./price-words";
-import { groupRows, isTier, type ProductRow } from "./product-rows";
+import { isTier, type ProductRow } from "./product-rows";
 import { readTiers } from "./read-tiers";
 
 type Rows = [ProductRow, ...ProductRow[]];
 
-const TIER_METHODS: (string | undefined)[] = ["volume", "tiered", "block"];
 const PRICE_FIELDS = [
   ["cost", "unitCost"],
   ["packageSize", "packageSize"],
@@ -55,18 +55,18 @@ function setAmounts(price: DraftPrice, rows: Rows, product: DraftProduct, questi
   const plain = rows.every(
     ({ values }) => values.tierTo === undefined && [undefined, "0", "1"].includes(values.tierFrom),
   );
-  if (TIER_METHODS.includes(method) || !plain) {
-    price.method = method ?? (TIER_METHODS.includes(price.method) ? price.method : askTierMethod(questions));
-    if (!TIER_METHODS.includes(price.method)) {
-      first.faults.push(`The method "${METHOD_WORDS[price.method][0]}" has no tiers. Use Volume, Tiered or Block.`);
+  if ((method && hasTiers(method)) || !plain) {
+    price.method = method ?? (hasTiers(price.method) ? price.method : askTierMethod(questions));
+    if (!hasTiers(price.method)) {
+      first.faults.push(`The method "${METHOD_WORDS[price.method].label}" has no tiers. Use Volume, Tiered or Block.`);
     }
     price.tiers = readTiers(rows, product.quantity, questions).map(({ tier }) => tier);
     return;
   }
   const listPrice = agreedValue(rows, "price", "Price");
-  const derived = TIER_METHODS.includes(price.method) || price.method === "related";
+  const derived = hasTiers(price.method) || price.method === "related";
   if (derived && listPrice !== undefined && (method ?? "related") === "related") {
-    const now = METHOD_WORDS[price.method][0];
+    const now = METHOD_WORDS[price.method].label;
     first.faults.push(
       `Its price is now of the method "${now}". To replace that, give "Per unit" in a Price method column.`,
     );
@@ -117,11 +117,14 @@ function planPrice(product: DraftProduct, charge: Charge, book: PriceBook, rows:
 function planCharge(product: DraftProduct, charge: Charge, rows: Rows, plan: PlanContext, isNew: boolean): void {
   const recurrence = agreedValue(rows, "recurrence", "Billing") as Recurrence | undefined;
   if (recurrence && recurrence !== charge.recurrence) {
-    const before = isNew ? "" : `${RECURRENCE_WORDS[charge.recurrence][0]} → `;
-    rows[0].changes.push(`Billing: ${before}${RECURRENCE_WORDS[recurrence][0]}`);
+    const before = isNew ? "" : `${PERIODS[charge.recurrence].label} → `;
+    rows[0].changes.push(`Billing: ${before}${PERIODS[recurrence].label}`);
     charge.recurrence = recurrence;
   }
-  const priced = rows.filter(hasPrice).map((row) => ({ row, book: plan.books.bookOf(row) }));
+  const priced = rows.filter(hasPrice).flatMap((row) => {
+    const book = plan.books.bookOf(row);
+    return book ? [{ row, book }] : [];
+  });
   const start = ({ row }: { row: ProductRow }): string => row.values.validFrom ?? "";
   priced.sort((a, b) => start(a).localeCompare(start(b)));
   for (const group of groupRows(priced, (entry) => `${entry.book.name}\0${start(entry)}`)) {

@@ -4,16 +4,16 @@ import type { Format } from "@/lib/format/format";
 import type { Choices } from "../choices";
 import type { ProductValues } from "../fields";
 import { looseKey } from "../file/cells";
-import { outcomesOf, type RowOutcome } from "../outcome";
+import { codeFinder } from "../find-by-code";
+import { groupRows, outcomesOf, type RowOutcome } from "../outcome";
 import type { Questions } from "../questions";
 import type { ReadRow } from "../read-rows";
-import { codeFinder } from "./code-index";
 import type { DraftProduct, PlanContext } from "./context";
 import { BookPlan } from "./plan-books";
 import { CategoryPlan } from "./plan-categories";
 import { planDetails } from "./plan-details";
 import { planPrices } from "./plan-prices";
-import { groupRows, type ProductRow, productRows } from "./product-rows";
+import { type ProductRow, productRows } from "./product-rows";
 
 interface Planned {
   rows: [ProductRow, ...ProductRow[]];

@@ -1,6 +1,6 @@
 import { Decimal } from "decimal.js";
+import { hasTiers, METHOD_WORDS } from "@/lib/catalog/price-words";
 import type { Format } from "@/lib/format/format";
-import { METHOD_WORDS } from "../values/words";
 import type { DraftPrice } from "./context";
 
 const TIERS_WORDED = 6;
@@ -24,10 +24,9 @@ export function describePrice(price: DraftPrice, currency: string, format: Forma
     const fee = new Decimal(flatFee).isZero() ? "" : ` + ${money(flatFee)}`;
     return `${money(each)}${fee} ${upTo === undefined ? "above" : `up to ${format.number(upTo)}`}`;
   });
-  const hasTiers = ["volume", "tiered", "block"].includes(method);
   return [
-    method !== "perUnit" && METHOD_WORDS[method][0],
-    hasTiers ? steps.join(", ") + (tiers.length > TIERS_WORDED ? ", …" : "") : listPrice && money(listPrice),
+    method !== "perUnit" && METHOD_WORDS[method].label,
+    hasTiers(method) ? steps.join(", ") + (tiers.length > TIERS_WORDED ? ", …" : "") : listPrice && money(listPrice),
     method === "package" && packageSize && `for ${format.number(packageSize)}`,
     !new Decimal(freeUnits).isZero() && `with ${format.number(freeUnits)} free`,
     unitCost && `(cost ${money(unitCost)})`,

@@ -1,5 +1,4 @@
 import type { z } from "zod";
-import { entryOf } from "@/lib/engine/collections";
 import * as scalars from "@/lib/engine/schema/scalars";
 import { PRODUCT_FIELDS, type ProductValues } from "../fields";
 import { looseKey } from "../file/cells";
@@ -81,13 +80,6 @@ export function productRows(read: ReadRow<ProductValues>[]): ProductRow[] {
       }
       return row;
     });
-}
-
-/** Keeps the order in which each key first appears. */
-export function groupRows<Row>(rows: Row[], keyOf: (row: Row) => string): [Row, ...Row[]][] {
-  const groups = new Map<string, Row[]>();
-  for (const row of rows) entryOf(groups, keyOf(row), (): Row[] => []).push(row);
-  return [...groups.values()] as [Row, ...Row[]][];
 }
 
 /** What sets one price of a product apart from another, as far as the rows alone can say. */

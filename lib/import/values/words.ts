@@ -1,34 +1,37 @@
-import type { PriceMethod } from "@/lib/engine/schema/price";
-import type { Recurrence } from "@/lib/engine/schema/product";
+import { METHOD_WORDS } from "@/lib/catalog/price-words";
+import { PRICE_METHODS, type PriceMethod } from "@/lib/engine/schema/price";
+import { RECURRENCES, type Recurrence } from "@/lib/engine/schema/product";
+import { PERIODS } from "@/lib/engine/terms/recurrence";
 import { shownText, squeezed } from "../file/cells";
 import { currenciesOf } from "./currencies";
 import { type CellReader, SAYS_EMPTY, type Value } from "./reader";
 
-// In each list, the first spelling is the one that exports write.
+// Other spellings than those of the screens and exports, which are understood too.
 
-export const RECURRENCE_WORDS: Record<Recurrence, string[]> = {
-  oneTime: ["One-time", "once", "one-off", "none", "single", "non-recurring", "nrc", "einmalig"],
-  perMinute: ["Per minute", "minute"],
-  hourly: ["Hourly", "hour", "per hour", "hr"],
-  weekly: ["Weekly", "week", "per week"],
-  biweekly: ["Every two weeks", "biweekly", "fortnightly"],
-  semiMonthly: ["Twice a month", "semi-monthly"],
-  monthly: ["Monthly", "month", "per month", "mo", "mrc", "monatlich", "mensuel", "mensual"],
-  quarterly: ["Quarterly", "quarter", "per quarter"],
-  halfYearly: ["Half-yearly", "semi-annual", "semi-annually", "every six months"],
-  yearly: ["Yearly", "year", "per year", "yr", "annual", "annually", "per annum", "jährlich", "annuel", "anual"],
+const RECURRENCE_SYNONYMS: Record<Recurrence, string[]> = {
+  oneTime: ["once", "one-off", "none", "single", "non-recurring", "nrc", "einmalig"],
+  perMinute: ["minute"],
+  hourly: ["hour", "per hour", "hr"],
+  weekly: ["week", "per week"],
+  biweekly: ["every two weeks", "fortnightly"],
+  semiMonthly: ["twice a month"],
+  monthly: ["month", "per month", "mo", "mrc", "monatlich", "mensuel", "mensual"],
+  quarterly: ["quarter", "per quarter"],
+  halfYearly: ["semi-annual", "semi-annually", "every six months"],
+  yearly: ["year", "per year", "yr", "annual", "annually", "per annum", "jährlich", "annuel", "anual"],
 };
 
-export const METHOD_WORDS: Record<PriceMethod, string[]> = {
-  perUnit: ["Per unit", "unit", "each"],
-  flatFee: ["Flat fee", "flat", "fixed"],
-  volume: ["Volume", "all units"],
-  tiered: ["Tiered", "graduated"],
-  block: ["Block", "stairstep"],
-  package: ["Package", "pack"],
-  related: ["Related"],
+const METHOD_SYNONYMS: Record<PriceMethod, string[]> = {
+  perUnit: ["unit", "each"],
+  flatFee: ["flat", "fixed"],
+  volume: ["all units"],
+  tiered: ["graduated"],
+  block: ["stairstep"],
+  package: ["pack"],
+  related: [],
 };
 
+/** The first of each is the one that exports write. */
 export const ADDRESS_WORDS = {
   billing: ["Billing", "bill to", "invoice"],
   shipping: ["Shipping", "ship to", "delivery"],
@@ -62,8 +65,12 @@ function choiceReader(choices: [Value, string[]][]): CellReader {
   return (cell) => values.get(keyOf(shownText(cell))) ?? (SAYS_EMPTY.test(shownText(cell)) ? undefined : { fault });
 }
 
-export const readRecurrence = choiceReader(Object.entries(RECURRENCE_WORDS));
-export const readMethod = choiceReader(Object.entries(METHOD_WORDS));
+export const readRecurrence = choiceReader(
+  RECURRENCES.map((key) => [key, [PERIODS[key].label, key, ...RECURRENCE_SYNONYMS[key]]]),
+);
+export const readMethod = choiceReader(
+  PRICE_METHODS.map((key) => [key, [METHOD_WORDS[key].label, ...METHOD_SYNONYMS[key]]]),
+);
 export const readAddressUse = choiceReader(Object.entries(ADDRESS_WORDS));
 export const readYesNo = choiceReader([
   [true, YES],

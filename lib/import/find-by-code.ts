@@ -1,5 +1,5 @@
-import type { Questions } from "../questions";
 import { NameIndex } from "./name-index";
+import type { Questions } from "./questions";
 
 const withoutZeros = (code: string): string => code.replace(/^0+(?=\d+$)/, "");
 

@@ -1,4 +1,4 @@
-import { cleanText, looseKey } from "../file/cells";
+import { cleanText, looseKey } from "./file/cells";
 
 /** Finds things by a name or code as a sheet spells it: exactly if it can, else whatever the case and spacing. */
 export class NameIndex<Item> {

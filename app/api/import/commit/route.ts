@@ -1,0 +1,4 @@
+import { commitImport } from "@/lib/import/commit-import";
+import { uploadRoute } from "../run-upload";
+
+export const POST = uploadRoute(commitImport);

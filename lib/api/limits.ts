@@ -1,0 +1,7 @@
+export const API_LIMITS = {
+  requestsPerMinute: 600,
+  bodyMegabytes: 10,
+  pageSize: 200,
+  /** How long the answer to a request with an Idempotency-Key is kept. */
+  idempotencyHours: 24,
+} as const;

@@ -1,0 +1,106 @@
+import { loadDraft, recordsOf } from "@/lib/catalog/draft";
+import type { Entity, EntityKind } from "@/lib/catalog/entities";
+import { filterProducts, productQuerySchema } from "@/lib/catalog/list-products";
+import { searchEntities } from "@/lib/catalog/search-entities";
+import { operation } from "@/lib/core/operation";
+import { listQuerySchema } from "@/lib/core/paging";
+import { labelOf } from "@/lib/engine/schema/layout";
+import { type Availability, shortText } from "@/lib/engine/schema/scalars";
+import { can } from "@/lib/people/actor";
+import { listPriceTests } from "@/lib/publishing/price-tests";
+import { listVersions } from "@/lib/publishing/versions";
+import { listRules } from "@/lib/rules/list-rules";
+import { describeAction, SCOPE_LABELS, TRIGGER_LABELS } from "@/lib/rules/rule-words";
+import { type Columns, day, figure, type ListSheet, listSheet, sheetOf, wholeSheet } from "./list-sheet";
+import { productSheet } from "./product-sheet";
+
+const AVAILABILITY: Columns<Availability> = {
+  Active: (row) => row.active,
+  "Available from": (row) => day(row.effectiveDate),
+  "Available until": (row) => day(row.expirationDate),
+  "Open to roles": (row) => row.acl,
+};
+const NAMED: Columns<{ name: string; description?: string }> = {
+  Name: (row) => row.name,
+  Description: (row) => row.description,
+};
+
+function entitySheet<Kind extends EntityKind>(kind: Kind, columns: Columns<Entity<Kind>>): ListSheet {
+  const find = operation({
+    needs: "administer",
+    input: listQuerySchema,
+    run: async (_actor, query) =>
+      searchEntities(await loadDraft(), kind, query).map(({ data }) => data as Entity<Kind>),
+  });
+  return async (request) => sheetOf(await find(request.actor, listQuerySchema.parse(request.params)), columns, request);
+}
+
+/** With `book`, only that book's own prices, and the charges that have none there, to fill in and import. */
+const products = operation({
+  needs: "administer",
+  input: productQuerySchema.extend({ book: shortText.optional() }),
+  async run(actor, { book, ...query }) {
+    const draft = await loadDraft();
+    const books = [...recordsOf(draft, "priceBook").values()].map(({ data }) => data);
+    const found = filterProducts(draft, query).map(({ data }) => data);
+    return productSheet(found, books, { withCosts: can(actor, "seeCosts"), book });
+  },
+});
+
+export const CATALOG_SHEETS = {
+  products: wholeSheet(products),
+  categories: entitySheet("category", { ...NAMED, Parent: (row) => row.parent, ...AVAILABILITY }),
+  "price-books": entitySheet("priceBook", {
+    ...NAMED,
+    Currency: (row) => row.currency,
+    Parent: (row) => row.parent,
+    ...AVAILABILITY,
+  }),
+  templates: entitySheet("template", {
+    ...NAMED,
+    "Price book": (row) => row.priceBook,
+    Layout: (row) => row.layout,
+    "Line tables": (row) => row.groups.map(labelOf).join("; "),
+    Rules: (row) => figure(row.rules.length),
+    ...AVAILABILITY,
+  }),
+  layouts: entitySheet("layout", {
+    ...NAMED,
+    For: (row) => (row.kind === "quote" ? "Quotes" : "Products"),
+    Tabs: (row) => row.tabs.map((tab) => tab.label).join("; "),
+    ...AVAILABILITY,
+  }),
+  "approver-groups": entitySheet("approverGroup", {
+    ...NAMED,
+    Level: (row) => figure(row.level),
+    People: (row) => row.emails.join("; "),
+    Roles: (row) => row.roles.join("; "),
+    Formula: (row) => row.formula,
+    "Stand-ins": ({ standIns }) => [...standIns.emails, ...standIns.roles].join("; "),
+  }),
+  rules: listSheet(listRules, {
+    Name: ({ rule }) => rule.name,
+    On: ({ owner }) => owner.label,
+    Kind: ({ rule }) => SCOPE_LABELS[rule.scope],
+    When: ({ rule }) => TRIGGER_LABELS[rule.triggerType],
+    Condition: ({ rule }) => rule.triggerCondition,
+    Does: ({ rule }) => describeAction(rule),
+    Order: ({ rule }) => figure(rule.triggerOrder),
+    Active: ({ rule }) => rule.active,
+  }),
+  "catalog-versions": listSheet(listVersions, {
+    Version: (row) => figure(row.number),
+    Live: (row) => row.isLive,
+    Note: (row) => row.note,
+    By: (row) => row.authorName,
+    Published: (row, { moment }) => moment(row.publishedAt),
+  }),
+  "price-tests": listSheet(listPriceTests, {
+    Name: (row) => row.name,
+    Currency: (row) => row.currency,
+    "Expected total": (row) => figure(row.total),
+    Holds: (row) => row.outcome?.holds,
+    "Pinned by": (row) => row.createdBy,
+    Pinned: (row, { moment }) => moment(row.createdAt),
+  }),
+};

@@ -1,0 +1,77 @@
+import { allCustomerRecords } from "@/db/queries/customer-import";
+import { listApprovals } from "@/lib/approvals/list-approvals";
+import { STEP_STATUSES } from "@/lib/approvals/model";
+import { operation } from "@/lib/core/operation";
+import { listQuerySchema } from "@/lib/core/paging";
+import { listQuoteHistory } from "@/lib/quotes/list-quote-history";
+import { listQuotes, type QuoteRow } from "@/lib/quotes/list-quotes";
+import { KIND_LABELS, STATUS_LABELS } from "@/lib/quotes/status";
+import { listSubscriptions } from "@/lib/subscriptions/list-subscriptions";
+import { STANDING_LABELS } from "@/lib/subscriptions/subscription";
+import { customerSheet } from "./customer-sheet";
+import { allRows, type Columns, day, type ExportRequest, figure, listSheet, sheetOf, wholeSheet } from "./list-sheet";
+import type { SheetCell } from "./write-sheet";
+
+const QUOTE_COLUMNS: Columns<QuoteRow> = {
+  Number: (row) => row.label,
+  Name: (row) => row.name,
+  Customer: (row) => row.customerName,
+  Owner: (row) => row.ownerName,
+  Kind: (row) => KIND_LABELS[row.kind],
+  Status: (row) => STATUS_LABELS[row.status],
+  Currency: (row) => row.currency,
+  Total: (row) => figure(row.total),
+  "Valid until": (row) => day(row.validUntil),
+  Created: (row, { moment }) => moment(row.createdAt),
+  Changed: (row, { moment }) => moment(row.updatedAt),
+};
+
+/** With the inputs that the list shows as columns. */
+async function quotes(request: ExportRequest): Promise<SheetCell[][]> {
+  const { inputColumns } = await listQuotes(request.actor, listQuotes.input.parse({}));
+  const rows = await allRows(listQuotes, request);
+  return sheetOf(rows, QUOTE_COLUMNS, request).map((cells, index) => [
+    ...cells,
+    ...inputColumns.map(({ name, label }) => (index === 0 ? label : rows[index - 1]?.inputs[name])),
+  ]);
+}
+
+export const SALES_SHEETS = {
+  quotes,
+  customers: wholeSheet(
+    operation({
+      needs: "quote",
+      input: listQuerySchema,
+      run: async (_actor, { q }) => customerSheet(await allCustomerRecords(q)),
+    }),
+  ),
+  "quote-history": listSheet(listQuoteHistory, {
+    When: (row, { moment }) => moment(row.at),
+    Who: (row) => row.actorName,
+    What: (row) => row.summary,
+  }),
+  approvals: listSheet(listApprovals, {
+    Quote: (row) => row.label,
+    Name: (row) => row.name,
+    Customer: (row) => row.customerName,
+    "Requested by": (row) => row.requesterName,
+    Approver: (row) => row.approver,
+    Reasons: ({ reasons, reasonCount }) => [...reasons, ...(reasonCount > reasons.length ? ["…"] : [])].join("; "),
+    Status: (row) => STEP_STATUSES[row.status],
+    Currency: (row) => row.currency,
+    Total: (row) => figure(row.total),
+    When: (row, { moment }) => moment(row.at),
+  }),
+  subscriptions: listSheet(listSubscriptions, {
+    Number: (row) => row.label,
+    Name: (row) => row.name,
+    Customer: (row) => row.customerName,
+    Status: (row) => STANDING_LABELS[row.standing],
+    Starts: (row) => day(row.startDate),
+    Ends: (row) => day(row.endDate),
+    Currency: (row) => row.currency,
+    "Contract value": (row) => figure(row.value),
+    "MRR at the end": (row) => figure(row.closingMrr),
+    Renewal: (row) => row.renewal?.label,
+  }),
+};

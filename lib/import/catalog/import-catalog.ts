@@ -1,0 +1,66 @@
+import { z } from "zod";
+import { transaction } from "@/db/connection";
+import { allImageIds } from "@/db/queries/image-ids";
+import { audit } from "@/lib/audit/audit";
+import { draftRenames, loadDraft, replaceDraft, setDraftRenames } from "@/lib/catalog/draft";
+import { entitiesOf, keyOf } from "@/lib/catalog/entities";
+import { operation } from "@/lib/core/operation";
+import { runInWorker } from "@/lib/core/worker";
+import { InputRefused } from "@/lib/engine";
+import type { Catalog } from "@/lib/engine/schema/catalog";
+import type { Actor } from "@/lib/people/actor";
+import { reviewedDraft } from "@/lib/publishing/compile-draft";
+import { readerFormat } from "@/lib/quotes/reader-format";
+import { uploadSchema } from "../run-plan";
+import type { CatalogJob, FileReview, reviewFile } from "./review-file";
+
+const fileSchema = uploadSchema
+  .pick({ name: true, content: true })
+  .extend({ mostListed: z.number().int().min(1).default(500) });
+
+/** `stamp` is that of the draft which the file was compared with. */
+export type CatalogPreview = FileReview & { stamp: string };
+
+async function compare(
+  actor: Actor,
+  file: z.output<typeof fileSchema>,
+): Promise<{ preview: CatalogPreview; catalog?: string }> {
+  const draft = await loadDraft();
+  const { locale } = await readerFormat(actor);
+  const job: CatalogJob = { ...file, draft: JSON.stringify(draft.catalog), imageIds: await allImageIds(), locale };
+  const { review, catalog } = await runInWorker<ReturnType<typeof reviewFile>>("catalog-file", job);
+  return { preview: { ...review, stamp: draft.stamp }, catalog };
+}
+
+/** Quotes follow a rename in the draft, unless the file brings the old name back. */
+async function dropUndoneRenames(catalog: Catalog): Promise<void> {
+  const keys = new Set(entitiesOf(catalog).map(({ kind, data }) => `${kind} ${keyOf(data)}`));
+  await setDraftRenames((await draftRenames()).filter(({ kind, from }) => !keys.has(`${kind} ${from}`)));
+}
+
+export const previewCatalog = operation({
+  needs: "administer",
+  input: fileSchema,
+  run: async (actor, file): Promise<CatalogPreview> => (await compare(actor, file)).preview,
+});
+
+/** Makes a sound catalog file the draft. With a `stamp`, only if the draft is still the one that was previewed. */
+export const importCatalog = operation({
+  needs: "administer",
+  input: fileSchema.extend({ stamp: z.string().optional() }),
+  async run(actor, { stamp, ...file }): Promise<CatalogPreview> {
+    const { preview, catalog: json } = await compare(actor, file);
+    if (json === undefined) throw new InputRefused(preview.problems);
+    const catalog = JSON.parse(json) as Catalog;
+    const { added, changed, removed } = preview.counts;
+    await transaction(async () => {
+      await reviewedDraft(stamp ?? preview.stamp);
+      if (added + changed + removed === 0) return;
+      await replaceDraft(actor, catalog);
+      await dropUndoneRenames(catalog);
+      const summary = `Replaced the draft from ${file.name}: ${added} added, ${changed} changed, ${removed} removed`;
+      await audit(actor, "catalog.imported", { type: "catalog", id: "import" }, summary);
+    });
+    return { ...preview, stamp: (await loadDraft()).stamp };
+  },
+});
