@@ -48,7 +48,10 @@ function excelCell(cell: SheetCell): Cell {
     }
   }
   // In a workbook _x0041_ stands for "A", unless its underscore is escaped in the same way.
-  const value = text.slice(0, EXCEL_TEXT_LENGTH).toWellFormed().replace(/_(?=x[0-9A-F]{4}_)/gi, "_x005F_");
+  const value = text
+    .slice(0, EXCEL_TEXT_LENGTH)
+    .toWellFormed()
+    .replace(/_(?=x[0-9A-F]{4}_)/gi, "_x005F_");
   return { value, type: String, format: "@" };
 }
 
