@@ -17,6 +17,7 @@ import { mayChangeQuote } from "@/lib/quotes/quote-access";
 import { type Followed, followLiveLink } from "./follow-link";
 import { type Acceptance, acceptSchema, NOT_ACCEPTABLE } from "./inputs";
 import { mailAcceptance } from "./mails";
+import { withinLimit } from "./within-limit";
 
 type Signer = Omit<Acceptance, "documentSha256" | "signedSha256">;
 
@@ -45,9 +46,8 @@ function isRepeat({ sending: { acceptance } }: Followed, name: string, total: st
   return acceptance !== null;
 }
 
-/** Accepting again changes nothing. `viewer` is whoever is signed in on the device, for a signature in person. */
-export async function acceptQuote(input: z.input<typeof acceptSchema>, viewer?: Actor): Promise<void> {
-  const { token, taken, name, title, email, strokes, shownTotal } = parseInput(acceptSchema, input);
+async function accept(input: z.output<typeof acceptSchema>, viewer?: Actor): Promise<void> {
+  const { token, taken, name, title, email, strokes, shownTotal } = input;
   const followed = await followLiveLink(token);
   const { quote, sending, format } = followed;
   if (isRepeat(followed, name, shownTotal)) return;
@@ -102,4 +102,10 @@ export async function acceptQuote(input: z.input<typeof acceptSchema>, viewer?: 
       files: await keptFiles(accepted, "signed"),
     });
   });
+}
+
+/** Accepting again changes nothing. `viewer` is whoever is signed in on the device, for a signature in person. */
+export async function acceptQuote(given: z.input<typeof acceptSchema>, viewer?: Actor): Promise<void> {
+  const input = parseInput(acceptSchema, given);
+  await withinLimit(input.token, () => accept(input, viewer));
 }

@@ -19,6 +19,7 @@ import type { PricedQuote } from "@/lib/quotes/price-quote";
 import { mayChangeQuote } from "@/lib/quotes/quote-access";
 import { type Followed, followLink, followLiveLink } from "./follow-link";
 import { choiceSchema, NOT_ACCEPTABLE } from "./inputs";
+import { withinLimit } from "./within-limit";
 
 // Nothing reaches the buyer's browser but what these types hold.
 
@@ -105,7 +106,7 @@ export async function downloadForBuyer(input: z.input<typeof downloadSchema>): P
     return storedFile(pickFile(await keptFiles(quote, sending.acceptance ? "signed" : "sent"), section).fileId);
   const choice = await priceChoice(quote, taken);
   if (!choice.covered) throw new Refusal("conflict", NOT_ACCEPTABLE);
-  return pickFile(await makeFiles(choice, sending.setup), section);
+  return pickFile(await withinLimit(token, () => makeFiles(choice, sending.setup)), section);
 }
 
 export async function logoForBuyer(token: string): Promise<OutputFile> {

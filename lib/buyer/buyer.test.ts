@@ -110,6 +110,14 @@ test("a link is the same until it is withdrawn, and only for those who may chang
   );
 });
 
+test("one link cannot fill the queue of documents", async () => {
+  const { token } = await sent();
+  const download = () => downloadForBuyer({ token, taken: ["TRAIN"] });
+  const outcomes = await Promise.allSettled(Array.from({ length: 5 }, download));
+  expect(outcomes.flatMap(({ reason }) => reason?.kind ?? [])).toEqual(["tooMany", "tooMany"]);
+  expect((await download()).name).toBe("Q-1001 Larkspur Labs.pdf");
+});
+
 test("what was sent stays as it was when the customer and the template change", async () => {
   const { admin, customerId, token } = await sent();
   await saveCustomer(admin, { id: customerId, version: (await findCustomer(customerId)).version, name: "Renamed" });

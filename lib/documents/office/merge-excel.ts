@@ -13,6 +13,7 @@ interface Block {
   scopes: (MergeScope | undefined)[];
 }
 
+const LAST_ROW = 1_048_576;
 const DAY_MS = 86_400_000;
 /** The serial number of 1970-01-01, in a workbook that counts from 1900 or from 1904. */
 const EPOCHS = { 1900: 25_569, 1904: 24_107 };
@@ -50,7 +51,10 @@ class RowPlan {
     const block = this.blockAt(row);
     const above = this.blocks.filter(({ first, count }) => first + count <= row);
     const added = above.reduce((rows, { count, scopes }) => rows + count * (scopes.length - 1), this.offset);
-    return row + added + (block ? block.count * (copy === "last" ? block.scopes.length - 1 : copy) : 0);
+    return Math.min(
+      LAST_ROW,
+      row + added + (block ? block.count * (copy === "last" ? block.scopes.length - 1 : copy) : 0),
+    );
   }
 }
 
@@ -136,7 +140,7 @@ function moveRest(root: Element, plans: Plans, plan: RowPlan, scope: MergeScope)
   for (const part of [root, ...descendants(root, "*")]) {
     const name = part.localName ?? "";
     if (name === "mergeCells") moveMergedCells(part, plans, plan);
-    if (/^formula\d?$/.test(name)) part.textContent = moved(part.textContent ?? "", plans, plan);
+    if (/^(formula\d?|f|sqref)$/.test(name)) part.textContent = moved(part.textContent ?? "", plans, plan);
     if (name === "row") part.textContent = String(plan.place(Number(part.textContent) + 1) - 1);
     if (HEADERS_AND_FOOTERS.test(name)) {
       const text = part.textContent ?? "";
