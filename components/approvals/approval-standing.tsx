@@ -1,21 +1,18 @@
 "use client";
 
 import { ShieldCheck } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { useQuote } from "@/components/quote/use-quote";
-import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Card, EmptyState } from "@/components/ui/page";
 import type { ApprovalPlan } from "@/lib/approvals/get-approval-plan";
-import { RequestApprovalDialog } from "./request-approval-dialog";
 import { StepList } from "./step-list";
 import { useApprovalPlan } from "./use-approval-plan";
 
 /** Who has yet to approve, and which earlier approvals hold. It follows edits that were still being saved. */
 export function ApprovalStanding({ loaded }: { loaded: ApprovalPlan }): ReactNode {
-  const { status, mayChange } = useQuote();
+  const { status } = useQuote();
   const { data } = useApprovalPlan(true);
-  const [isAsking, setAsking] = useState(false);
   const { toAsk, held, blockers, latest } = data && data.version > loaded.version ? data : loaded;
   // The request's own card, below, shows the approvals that were given in it.
   const carried = held.filter(({ id }) => status === "draft" || !latest?.steps.some((step) => step.id === id));
@@ -28,11 +25,7 @@ export function ApprovalStanding({ loaded }: { loaded: ApprovalPlan }): ReactNod
         </Notice>
       )}
       {toAsk.length > 0 && (
-        <Card
-          title="Needs approval"
-          description="Any one member decides for a group. Lower levels decide first."
-          actions={mayChange && <Button onClick={() => setAsking(true)}>Ask now</Button>}
-        >
+        <Card title="Needs approval" description="Any one member decides for a group. Lower levels decide first.">
           {blockers.length > 0 && <Notice tone="warning">{blockers.join(" ")}</Notice>}
           <StepList steps={toAsk} />
         </Card>
@@ -52,7 +45,6 @@ export function ApprovalStanding({ loaded }: { loaded: ApprovalPlan }): ReactNod
           </EmptyState>
         </Card>
       )}
-      {isAsking && <RequestApprovalDialog onClose={() => setAsking(false)} />}
     </>
   );
 }

@@ -237,6 +237,15 @@ describe("finding approvers", () => {
     expect(await statusOf(id)).toBe("approved");
   });
 
+  it("takes a group as it is published today, unless it is gone", async () => {
+    const id = await seedDiscounted(rita, 25);
+    const finance = async () => (await getApprovalPlan(rita, { id })).toAsk[1].notified;
+    await withFinance({ emails: [ada.email] });
+    expect(await finance()).toEqual(["Ada"]);
+    await seedCatalog(approvalCatalog({ rules: [], groups: [] }));
+    expect(await finance()).toEqual(["Fay"]);
+  });
+
   it("runs a group's formula on the quote", async () => {
     await withFinance({ formula: 'IF(cpq_margin < 200, "ADA@example.com, nobody@example.com", "fay@example.com")' });
     const { toAsk } = await getApprovalPlan(rita, { id: await seedDiscounted(rita, 25) });

@@ -2,11 +2,11 @@ import { type ApprovalRequest, stepsOfRequest, updateSteps } from "@/db/queries/
 import { addQuoteReaders, type Quote } from "@/db/queries/quotes";
 import { noticesToMembers } from "./end-request";
 import { notify } from "./notify";
-import { loadOffer } from "./offer";
+import { loadOffer, type Offer } from "./offer";
 import { rostersWithout } from "./panel";
 
 /** Asks the lowest level that is left, once the one before has decided. Says whether any step is still undecided. */
-export async function askNextLevel(quote: Quote, request: ApprovalRequest): Promise<boolean> {
+export async function askNextLevel(quote: Quote, request: ApprovalRequest, loaded?: Offer): Promise<boolean> {
   const steps = await stepsOfRequest(request.id);
   if (steps.some((step) => step.status === "waiting")) return true;
   const queued = steps.filter((step) => step.status === "queued");
@@ -19,7 +19,7 @@ export async function askNextLevel(quote: Quote, request: ApprovalRequest): Prom
   await addQuoteReaders(quote.id, [...new Set(readers.map(({ id }) => id))]);
   const event = `${request.requesterName} asked for approval.`;
   await notify(
-    { offer: await loadOffer(quote), request, status: quote.status, event, comment: request.comment },
+    { offer: loaded ?? (await loadOffer(quote)), request, status: quote.status, event, comment: request.comment },
     await noticesToMembers("request", quote, request, next),
   );
   return true;

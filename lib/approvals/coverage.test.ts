@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { findQuote } from "@/db/queries/quotes";
 import { changeQuote } from "@/lib/quotes/change-quote";
+import { duplicateQuote } from "@/lib/quotes/duplicate-quote";
 import { priceQuote } from "@/lib/quotes/price-quote";
 import {
   approvalCatalog,
@@ -76,8 +77,8 @@ describe("an approval", () => {
   });
 
   it("does not cover a copy of the quote", async () => {
-    await approved(15);
-    expect(await toAsk(await seedDiscounted(rita, 15))).toEqual(["Managers"]);
+    const copy = await duplicateQuote(rita, { id: await approved(15) });
+    expect(await toAsk(copy.id)).toEqual(["Managers"]);
   });
 
   it("of a line covers neither its copy nor another product in its place", async () => {

@@ -41,7 +41,7 @@ export const getApprovalPlan = operation({
     const quote = await quoteToRead(actor, id);
     const offer = await offerOf(await priceForScreen(quote, await readerFormat(actor)));
     const isDraft = quote.status === "draft";
-    const planned = isDraft ? planSteps(offer, await unapproved(id, offer.needs)) : [];
+    const planned = isDraft ? await planSteps(offer, await unapproved(id, offer.needs)) : [];
     const asker = mayChangeQuote(actor, quote) ? actor.id : quote.ownerId;
     const rosterOf = await rostersWithout(await interestedParties(quote.ownerId, asker));
     const [request] = await requestsOf(id);

@@ -4,6 +4,7 @@ import { findQuote } from "@/db/queries/quotes";
 import { publishedCatalog } from "@/lib/catalog/published";
 import { isRefusal } from "@/lib/core/refusal";
 import { changeQuote } from "@/lib/quotes/change-quote";
+import { duplicateQuote } from "@/lib/quotes/duplicate-quote";
 import { cartOfQuote, priceDraft } from "@/lib/quotes/price-quote";
 import {
   approvalCatalog,
@@ -17,7 +18,7 @@ import {
   setDiscount,
 } from "@/test/support/approvals";
 import { useDatabase } from "@/test/support/database";
-import { seedCatalog, seedQuote } from "@/test/support/seed";
+import { seedCatalog } from "@/test/support/seed";
 import { decideApproval } from "./decide-approval";
 import { listRequests } from "./list-requests";
 import { requestApproval } from "./request-approval";
@@ -98,7 +99,7 @@ it("never lets a quote be sent or accepted with a triggered rule unapproved", as
         for (const each of votes) await cast(id, each, approved);
         if (catalogVersion)
           await attempt(changeQuote(rita, { id }, () => ({ summary: "Moved", set: { catalogVersion } })));
-        if (copy) ({ id } = await seedQuote(rita, await cartOfQuote(await findQuote(id))));
+        if (copy) ({ id } = await duplicateQuote(rita, { id }));
         const moved = event && (await attempt(move(rita, id, event, { taken: event === "accept" ? ["extra"] : [] })));
 
         const rules = await offered(id);

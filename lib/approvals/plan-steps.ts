@@ -1,3 +1,5 @@
+import { renamesBetween } from "@/db/queries/renames";
+import { liveCatalog } from "@/lib/catalog/published";
 import { FormulaFailure, type QuoteFormulas, quoteFormulas } from "@/lib/engine";
 import { groupBy } from "@/lib/engine/collections";
 import type { ApproverGroup } from "@/lib/engine/schema/catalog";
@@ -35,23 +37,44 @@ function membersOf(
   return { emails: [...new Set(emails.filter(Boolean))], roles: listed?.roles ?? [] };
 }
 
+/**
+ * People come and go while a quote stays on its catalog version, so a group is taken as it is published today. The
+ * quote's own version of it comes second, for a group that is gone or whose formula this quote cannot run.
+ */
+async function versionsOfGroup({ quote, catalog }: Offer, name: string): Promise<ApproverGroup[]> {
+  const own = catalog.approverGroups.get(name);
+  const live = own && (await liveCatalog());
+  if (!live) return [];
+  const renames = await renamesBetween(quote.catalogVersion, live.version);
+  const today = renames.reduce(
+    (last, { kind, from, to }) => (kind === "approverGroup" && from === last ? to : last),
+    name,
+  );
+  return [live.catalog.approverGroups.get(today) ?? own, own];
+}
+
+function planStep(needs: Need[], [group, ...fallbacks]: ApproverGroup[], formulas: () => QuoteFormulas): PlannedStep {
+  const { approver, approvers = [] } = (needs[0] as Need).approval;
+  const step = { approver: group?.name ?? approver, level: group?.level ?? DIRECT_LEVEL, needs };
+  try {
+    const notified = membersOf(group, approvers, formulas);
+    return { ...step, panel: { notified, standIns: membersOf(group?.standIns, [], formulas) } };
+  } catch (error) {
+    if (!(error instanceof FormulaFailure)) throw error;
+    if (fallbacks.length > 0) return planStep(needs, fallbacks, formulas);
+    const nobody = { emails: [], roles: [] };
+    const fault = `The formula that finds the members of ${approver} failed. ${error.message}`;
+    return { ...step, panel: { notified: nobody, standIns: nobody }, fault };
+  }
+}
+
 /** One step for each group or list of addresses, lowest level first. Any one member decides a step. */
-export function planSteps(offer: Offer, needs: Need[]): PlannedStep[] {
+export async function planSteps(offer: Offer, needs: Need[]): Promise<PlannedStep[]> {
   const formulas = formulasOf(offer);
   const byApprover = groupBy(needs, ({ approval }) => JSON.stringify([approval.approver, approval.approvers]));
-  const steps = [...byApprover.values()].map((shared): PlannedStep => {
-    const { approver, approvers = [] } = (shared[0] as Need).approval;
-    const group = offer.catalog.approverGroups.get(approver);
-    const step = { approver, level: group?.level ?? DIRECT_LEVEL, needs: shared };
-    try {
-      const notified = membersOf(group, approvers, formulas);
-      return { ...step, panel: { notified, standIns: membersOf(group?.standIns, [], formulas) } };
-    } catch (error) {
-      if (!(error instanceof FormulaFailure)) throw error;
-      const nobody = { emails: [], roles: [] };
-      const fault = `The formula that finds the members of ${approver} failed. ${error.message}`;
-      return { ...step, panel: { notified: nobody, standIns: nobody }, fault };
-    }
-  });
+  const steps: PlannedStep[] = [];
+  for (const shared of byApprover.values()) {
+    steps.push(planStep(shared, await versionsOfGroup(offer, (shared[0] as Need).approval.approver), formulas));
+  }
   return steps.sort((a, b) => a.level - b.level);
 }

@@ -13,7 +13,7 @@ const UNDECIDED = { askedAt: null, deciderId: null, deciderName: null, comment: 
 /** Asks for whatever is not approved yet. Every level must have somebody to ask before the first is troubled. */
 export const requestApproval = statusOperation("submit", async (actor, quote, { comment }) => {
   const offer = await loadOffer(quote);
-  const planned = planSteps(offer, await unapproved(quote.id, offer.needs));
+  const planned = await planSteps(offer, await unapproved(quote.id, offer.needs));
   const rosterOf = await rostersWithout(await interestedParties(quote.ownerId, actor.id));
   const faults = planned.flatMap((step) => step.fault ?? whyNobody(step.approver, rosterOf(step.panel)) ?? []);
   if (faults.length > 0) throw new Refusal("conflict", faults.join(" "));
@@ -36,5 +36,5 @@ export const requestApproval = statusOperation("submit", async (actor, quote, { 
   const belonging = { requestId: request.id, quoteId: quote.id, status: "queued", ...UNDECIDED } as const;
   const steps = planned.map((step): ApprovalStep => ({ ...step, ...belonging, id: newId() }));
   await insertRequest(request, steps);
-  await askNextLevel(quote, request);
+  await askNextLevel(quote, request, offer);
 });

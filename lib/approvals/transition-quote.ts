@@ -81,7 +81,7 @@ async function reopen(quote: Quote): Promise<Partial<Quote>> {
     snapshotId: await storeSnapshot(ended),
     endedAt: new Date().toISOString(),
   });
-  const next = { revision: quote.revision + 1, ...(await freshValidity(ended.catalog, quote.header.template)) };
+  const next = { revision: quote.revision + 1, ...(await freshValidity(ended.catalog, quote.header)) };
   return { ...next, ...columnsOf(await priceQuote({ ...quote, ...next, status: "draft" })) };
 }
 

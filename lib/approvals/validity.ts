@@ -1,19 +1,20 @@
 import type { Quote } from "@/db/queries/quotes";
-import { companyClock, loadCompany } from "@/lib/company/load-company";
+import { companyClock } from "@/lib/company/load-company";
 import type { CompiledCatalog } from "@/lib/engine";
+import type { CartHeader } from "@/lib/engine/schema/cart";
 import { shiftDate } from "@/lib/engine/terms/days";
-import { createFormat } from "@/lib/format/format";
+import { templateOf } from "@/lib/quotes/editing/workspace";
+import { readerFormat } from "@/lib/quotes/reader-format";
 
 const DEFAULT_VALID_DAYS = 30;
 
 /** The validity of a quote or a revision that starts today, from its template's "close after N days". */
 export async function freshValidity(
   catalog: CompiledCatalog,
-  templateName: string | undefined,
+  header: CartHeader,
 ): Promise<Pick<Quote, "validFrom" | "validUntil">> {
   const { today } = await companyClock();
-  const template = catalog.templates.get(templateName ?? "") ?? catalog.defaultTemplate;
-  const days = template.source.closeAfterDays ?? DEFAULT_VALID_DAYS;
+  const days = templateOf(catalog, header).source.closeAfterDays ?? DEFAULT_VALID_DAYS;
   return { validFrom: today, validUntil: shiftDate(today, { days }) };
 }
 
@@ -25,7 +26,7 @@ export async function hasLapsed(quote: Pick<Quote, "validUntil">): Promise<boole
 /** Nothing while the quote is good. */
 export async function whyLapsed(quote: Quote): Promise<string | undefined> {
   if (!(await hasLapsed(quote))) return undefined;
-  const { locale, timeZone } = await loadCompany();
+  const format = await readerFormat({ locale: null });
   const advice = quote.status === "draft" ? " Choose a later day under Details." : "";
-  return `This quote was valid until ${createFormat(locale, timeZone).date(quote.validUntil)}.${advice}`;
+  return `This quote was valid until ${format.date(quote.validUntil)}.${advice}`;
 }

@@ -7,7 +7,7 @@ const letter = (subject: string, ...paragraphs: string[]): EmailContent => ({
 });
 
 const EVENT = "${approval_event}";
-const COMMENT = '${IF(approval_comment = "", "", "Comment: " & approval_comment)}';
+const COMMENT = '${IF(approval_comment, "Comment: " & approval_comment, "")}';
 const QUOTE = "Quote: ${email_quote}\nTotal: ${email_total}";
 
 export const DEFAULT_TEMPLATES: Record<EmailPurpose, EmailContent> = {

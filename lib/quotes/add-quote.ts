@@ -1,21 +1,19 @@
 import { insertQuote, type Quote, upsertLineRows } from "@/db/queries/quotes";
 import { nextNumber } from "@/db/queries/settings";
+import { freshValidity } from "@/lib/approvals/validity";
 import { audit } from "@/lib/audit/audit";
 import { publishedCatalog } from "@/lib/catalog/published";
 import { companyClock } from "@/lib/company/load-company";
 import { newId } from "@/lib/core/ids";
 import type { Contact } from "@/lib/customers/customer";
 import type { CartHeader, Line } from "@/lib/engine/schema/cart";
-import { shiftDate } from "@/lib/engine/terms/days";
 import type { Actor } from "@/lib/people/actor";
-import { templateOf } from "./editing/workspace";
 import { listColumns } from "./list-columns";
 import { cartOfQuote, priceDraft } from "./price-quote";
 import type { QuoteKind } from "./status";
 import { POSITION_GAP } from "./stored-lines";
 
 const FIRST_NUMBER = 1001;
-const DEFAULT_VALID_DAYS = 30;
 
 export interface NewQuote {
   /** For a caller that has already stored what the quote is priced against. */
@@ -32,7 +30,6 @@ export interface NewQuote {
 export async function addQuote(owner: Actor, given: NewQuote, summary = "Created the quote"): Promise<Quote> {
   const { catalog } = await publishedCatalog(given.catalogVersion);
   const { today } = await companyClock();
-  const template = templateOf(catalog, given.header);
   const now = new Date().toISOString();
   const blank: Quote = {
     id: given.id ?? newId(),
@@ -46,8 +43,7 @@ export async function addQuote(owner: Actor, given: NewQuote, summary = "Created
     version: 1,
     catalogVersion: given.catalogVersion,
     header: { ...given.header, startDate: given.header.startDate ?? today },
-    validFrom: today,
-    validUntil: shiftDate(today, { days: template.source.closeAfterDays ?? DEFAULT_VALID_DAYS }),
+    ...(await freshValidity(catalog, given.header)),
     name: "",
     currency: "",
     total: "",

@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/session";
+import { ExportButton } from "@/components/export/export-button";
 import { LinkButton } from "@/components/ui/button";
 import { DataList, RowLink, type SearchParams } from "@/components/ui/data-list";
 import { Badge } from "@/components/ui/notice";
@@ -40,7 +41,14 @@ export default async function EmailTemplatesPage(props: { searchParams: SearchPa
         </LinkButton>
       }
     >
-      <DataList label="Email templates" page={page} columns={COLUMNS} rowKey={(row) => row.id} empty={null} />
+      <DataList
+        label="Email templates"
+        page={page}
+        columns={COLUMNS}
+        rowKey={(row) => row.id}
+        tools={<ExportButton list="email-templates" />}
+        empty={null}
+      />
     </Page>
   );
 }

@@ -20,14 +20,16 @@ const REVISION_COLUMNS: Column<RevisionSummary>[] = [
   { header: "Total", figure: true, cell: (row) => <Money amount={row.total} currency={row.currency} /> },
 ];
 
+const TOP = "[&:is(td)]:align-top";
+
 const LINE_COLUMNS: Column<LineDifference>[] = [
   {
     header: "Line",
     sort: "name",
-    className: "align-top",
+    className: TOP,
     cell: (row) => <span className="font-medium">{row.name}</span>,
   },
-  { header: "Change", sort: "kind", className: "align-top", cell: (row) => <LineKindBadge kind={row.kind} /> },
+  { header: "Change", sort: "kind", className: TOP, cell: (row) => <LineKindBadge kind={row.kind} /> },
   { header: "Details", className: "w-3/5 min-w-72", cell: (row) => <Differences {...row} /> },
 ];
 
