@@ -152,7 +152,7 @@ function Editor<Kind extends EntityKind>(props: Props<Kind> & { onSaved: (key: s
               <PlaceList places={warnings} />
             </Notice>
           )}
-          <div ref={body} className="space-y-4">
+          <div ref={body} className="space-y-4 **:scroll-mb-20">
             {children}
           </div>
           <SaveBar

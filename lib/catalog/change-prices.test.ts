@@ -68,6 +68,18 @@ test("a preview applies once, and a cut below zero is refused", async () => {
   expect(await total("A", "Main", "2026-01-01")).toBe("105.00");
 });
 
+test("rounding never wipes out a price of less than a cent, and the preview counts those that lose decimals", async () => {
+  await seedCatalog(
+    catalogWith([
+      { code: "A", price: "0.004" },
+      { code: "B", price: "1.500" },
+    ]),
+  );
+  await expect(previewPriceChange(admin, RAISE)).rejects.toThrow("price of A from 0.004 to 0");
+  expect(await previewPriceChange(admin, { ...RAISE, direction: "up" })).toMatchObject({ prices: 2, coarsened: 1 });
+  expect(await previewPriceChange(admin, { ...RAISE, roundTo: "0.0001" })).toMatchObject({ coarsened: 0 });
+});
+
 test("whatever the dates of own and inherited prices, the grid agrees with the engine and a change starts on its day", async () => {
   const days = Array.from({ length: 8 }, (_, i) => `2026-01-0${i + 1}`);
   const span = fc.subarray(days.slice(1, -1), { maxLength: 2 });

@@ -5,6 +5,7 @@ import { companyClock } from "@/lib/company/load-company";
 import { operation } from "@/lib/core/operation";
 import { fieldRefusal, Refusal } from "@/lib/core/refusal";
 import { adjustPrice } from "@/lib/engine/editing/adjust-price";
+import { currencyDecimals } from "@/lib/engine/money/currency";
 import { decimal } from "@/lib/engine/schema/scalars";
 import { bookChain } from "./book-chain";
 import { chargeOf, type DraftPrice, inheritedPrices, partBefore, partFrom, pricesOfCharge } from "./book-prices";
@@ -28,16 +29,25 @@ export interface BulkPreview {
   stamp: string;
   prices: number;
   products: number;
+  /** How many have more decimals than both the currency and the rounding, and lose them. */
+  coarsened: number;
   examples: PriceChange[];
 }
 
 const EXAMPLES = 8;
+
+const decimalsOf = (amount: string): number => /\.(\d*[1-9])/.exec(amount)?.[1]?.length ?? 0;
 
 function checkResult({ name, before, after }: PriceChange): void {
   const old = amountsOf(before);
   for (const [index, amount] of amountsOf(after).entries()) {
     if (amount.startsWith("-") && !old[index]?.startsWith("-"))
       throw fieldRefusal("value", `This would make the price of ${name} negative.`);
+    if (amount === "0" && /[1-9]/.test(old[index] ?? ""))
+      throw fieldRefusal(
+        "value",
+        `This would take the price of ${name} from ${old[index]} to 0. Change it by less, or round to a smaller multiple.`,
+      );
     if (!decimal.safeParse(amount).success)
       throw fieldRefusal("value", `This would make the price of ${name} too large.`);
   }
@@ -86,7 +96,10 @@ export const previewPriceChange = operation({
   async run(_actor, change): Promise<BulkPreview> {
     const draft = await loadDraft();
     const { products, changes } = planChange(draft, change, (await companyClock()).today);
+    const { currency } = storedEntity(draft, "priceBook", change.book).data;
+    const kept = change.roundTo ? Math.max(decimalsOf(change.roundTo), currencyDecimals(currency)) : Infinity;
     return {
+      coarsened: changes.filter(({ before }) => amountsOf(before).some((amount) => decimalsOf(amount) > kept)).length,
       stamp: draft.stamp,
       prices: changes.length,
       products: products.length,

@@ -4,7 +4,7 @@ import { findVersion, latestVersionKey, type VersionKey } from "@/db/queries/cat
 import { readSetting, writeSetting } from "@/db/queries/settings";
 import { operation } from "@/lib/core/operation";
 import { entryOf } from "@/lib/engine/collections";
-import { type Draft, loadDraft } from "./draft";
+import { type Draft, loadDraft, recordsOf } from "./draft";
 import { type Entity, type EntityRecord, entitiesOf, type KindedEntity, keyOf } from "./entities";
 
 export type Standing = "new" | "changed" | "published";
@@ -21,6 +21,7 @@ interface Mark {
   versionId: string;
   size: number;
   stamps: string[];
+  defaultTemplate?: string;
 }
 
 interface Comparison {
@@ -38,8 +39,10 @@ const holder = globalThis as {
 
 const idOf = ({ kind, data }: KindedEntity): string => `${kind} ${keyOf(data)}`;
 
-export async function markPublished({ entities }: Draft, versionId: string): Promise<void> {
-  const mark: Mark = { versionId, size: entities.length, stamps: [...new Set(entities.map(({ stamp }) => stamp))] };
+export async function markPublished(draft: Draft, versionId: string): Promise<void> {
+  const stamps = [...new Set(draft.entities.map(({ stamp }) => stamp))];
+  const [defaultTemplate] = recordsOf(draft, "template").keys();
+  const mark: Mark = { versionId, size: draft.entities.length, stamps, defaultTemplate };
   await writeSetting("publishedDraft", mark);
 }
 
@@ -75,9 +78,12 @@ async function compare(draft: Draft, live: VersionKey | undefined, of: string): 
   }
   const added = [...differing.values()].filter((standing) => standing === "new").length;
   const deleted = (mark?.size ?? entities?.size ?? 0) - (draft.entities.length - added);
+  // Making another template the default changes only their order.
+  const displaced = [...recordsOf(draft, "template").keys()].indexOf(mark?.defaultTemplate ?? "") > 0;
+  const changes = differing.size + deleted + Number(displaced);
   holder.quotewrightComparison = {
     of,
-    status: { version: live?.number, changes: differing.size + deleted },
+    status: { version: live?.number, changes },
     differing,
   };
   return holder.quotewrightComparison;

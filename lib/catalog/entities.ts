@@ -62,8 +62,8 @@ export function keyFieldOf(kind: EntityKind): "code" | "name" {
 }
 
 export interface Rename {
-  kind: EntityKind | "charge" | "group" | "attribute";
-  /** The product or template that a charge, group or attribute belongs to. */
+  kind: EntityKind | "charge" | "group" | "attribute" | "action";
+  /** The product or template that a charge, group, attribute or button belongs to. */
   within?: { kind: "product" | "template"; key: string };
   from: string;
   to: string;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { operation } from "@/lib/core/operation";
+import type { Charge } from "@/lib/engine/schema/product";
 import type { Actor } from "@/lib/people/actor";
 import { loadDraft, recordsOf } from "./draft";
 import { type Entity, type EntityKind, type EntityRecord, entityKindSchema, keyFieldOf } from "./entities";
@@ -15,6 +16,8 @@ export interface OpenedEntity<Kind extends EntityKind = EntityKind> {
   field?: string;
   /** The names of the products that it refers to, by code. */
   productNames: Record<string, string>;
+  /** Their primary charges, by code. */
+  primaryCharges?: Record<string, Charge | undefined>;
   /** For a product: whether some bundle lists it. */
   isOption?: boolean;
 }
@@ -36,12 +39,20 @@ const open = operation({
       link.kind === "product" ? (recordsOf(draft, "product").get(link.name) ?? []) : [],
     );
     const productNames = Object.fromEntries(products.map(({ data }) => [data.code, data.name]));
+    const primaryCharges = Object.fromEntries(products.map(({ data }) => [data.code, data.charges[0]]));
     const listsIt = ({ kind: other, data }: EntityRecord): boolean =>
       other === "product" && data.groups.some(({ options }) => options.some(({ product }) => product === key));
     if (key !== undefined)
-      return { kind, record, field, productNames, isOption: kind === "product" && draft.entities.some(listsIt) };
+      return {
+        kind,
+        record,
+        field,
+        productNames,
+        primaryCharges,
+        isOption: kind === "product" && draft.entities.some(listsIt),
+      };
     const named = { [keyFieldOf(kind)]: `${wanted}-COPY`, name: `${record.data.name} (copy)` };
-    return { kind, copy: { ...record.data, ...named }, productNames };
+    return { kind, copy: { ...record.data, ...named }, productNames, primaryCharges };
   },
 });
 

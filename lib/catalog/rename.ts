@@ -73,7 +73,7 @@ function renamePart(state: Renaming, index: number, rename: PartRename): void {
     return withRenamed(entity, meant, rename);
   });
   for (const owner of owners) {
-    if (kind !== "action" && (owner.kind === "product" || owner.kind === "template"))
+    if (owner.kind === "product" || owner.kind === "template")
       state.renames.push({ kind, within: { kind: owner.kind, key: keyOf(owner.data) }, from, to });
   }
 }

@@ -27,7 +27,7 @@ interface Props {
 
 function Preview({ preview, currency }: { preview: BulkPreview; currency: string }): ReactNode {
   const format = useFormat();
-  const { prices, products, examples } = preview;
+  const { prices, products, coarsened, examples } = preview;
   if (prices === 0)
     return (
       <Notice tone="warning">
@@ -40,6 +40,12 @@ function Preview({ preview, currency }: { preview: BulkPreview; currency: string
         {format.number(prices)} {prices === 1 ? "price" : "prices"} of {format.number(products)}{" "}
         {products === 1 ? "product" : "products"} will change{prices > examples.length ? ", among them:" : ":"}
       </p>
+      {coarsened > 0 && (
+        <Notice tone="warning" className="m-2">
+          {format.number(coarsened)} of them {coarsened === 1 ? "has" : "have"} more decimals than this rounding keeps.
+          To keep them, round to a smaller multiple.
+        </Notice>
+      )}
       <Table
         label="Changes"
         rows={examples}

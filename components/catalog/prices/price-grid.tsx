@@ -1,5 +1,6 @@
 import { Package } from "lucide-react";
 import type { ReactNode } from "react";
+import { ExportButton } from "@/components/export/export-button";
 import { DataList, RowLink } from "@/components/ui/data-list";
 import { DateText } from "@/components/ui/formatted";
 import { optionsOf } from "@/components/ui/input";
@@ -71,6 +72,7 @@ export function PriceGrid({ grid: { book, day, page } }: { grid: Grid }): ReactN
           <DayFilter day={day} />
         </>
       }
+      tools={<ExportButton list="products" params={{ book: book.name }} />}
       empty={
         <EmptyState icon={Package} title="No prices to show">
           Every charge of every{" "}

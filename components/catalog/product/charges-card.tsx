@@ -1,18 +1,15 @@
 "use client";
 
-import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { type UseFieldArrayReturn, useFieldArray, useFormContext, useWatch } from "react-hook-form";
-import { Button } from "@/components/ui/button";
 import { useConfirm } from "@/components/ui/confirm";
 import { CheckboxField, NumberField, SelectField, TextField } from "@/components/ui/fields";
 import { Badge } from "@/components/ui/notice";
-import { Card } from "@/components/ui/page";
 import { RECURRENCE_OPTIONS } from "@/lib/catalog/price-words";
 import type { PriceBook } from "@/lib/engine/schema/catalog";
 import type { Recurrence } from "@/lib/engine/schema/product";
 import { PERIODS, sharesTerms } from "@/lib/engine/terms/recurrence";
-import { PartBox } from "./part-box";
+import { PartBox, PartsCard } from "./part-box";
 import { type FormCharge, type FormPrice, newCharge, newPrice } from "./product-form";
 import { useFieldChange } from "./use-field-change";
 
@@ -35,18 +32,20 @@ function ChargeFields({ index }: { index: number }): ReactNode {
     if (chosen === "oneTime") setValue(`${at}.defaultTerm`, "");
   });
   const follow = secondary ? "Follow the primary charge's" : "As an option, follow the bundle's";
-  const termHint =
-    cascadeTerm && secondary
-      ? "Only shown while configuring."
-      : `In ${period.many}. Empty: ${period.dated ? "inherited" : "1"}.`;
+  const emptyTerm = period.dated
+    ? `Empty: the ${secondary ? "primary charge's" : "bundle's or the quote's"}.`
+    : "Empty: 1.";
+  const termHint = cascadeTerm && secondary ? "Only shown while configuring." : emptyTerm;
   return (
     <>
-      <div className="grid grid-cols-2 gap-x-4 gap-y-3 md:grid-cols-6">
-        <TextField name={`${at}.type`} label="Charge name" placeholder="Setup fee" className="col-span-2" />
+      <div className="grid grid-cols-2 gap-x-4 gap-y-3 md:grid-cols-5">
+        <TextField name={`${at}.type`} label="Charge name" placeholder="Setup fee" />
         <SelectField name={`${at}.recurrence`} label="Billed" options={RECURRENCE_OPTIONS} />
         {!(secondary && cascadeQuantity) && <NumberField name={`${at}.defaultQuantity`} label="Default quantity" />}
         {secondary && !cascadeQuantity && <NumberField name={`${at}.minQuantity`} label="Least quantity" />}
-        {recurrence !== "oneTime" && <NumberField name={`${at}.defaultTerm`} label="Default term" hint={termHint} />}
+        {recurrence !== "oneTime" && (
+          <NumberField name={`${at}.defaultTerm`} label="Default term" suffix={period.many} hint={termHint} />
+        )}
       </div>
       <div className="flex flex-wrap gap-x-6 gap-y-2">
         <CheckboxField name={`${at}.cascadeQuantity`} label={`${follow} quantity`} />
@@ -87,30 +86,25 @@ export function ChargesCard({ books, priceList }: { books: PriceBook[]; priceLis
   }
 
   return (
-    <Card
-      flush
+    <PartsCard
+      name="charges"
       title="Charges"
       description="What the customer pays for. Add charges for a setup fee, a device or an optional extra."
-      actions={
-        <Button icon={Plus} onClick={add}>
-          Add charge
-        </Button>
-      }
+      addLabel="Add charge"
+      onAdd={add}
     >
-      <div>
-        {fields.map(({ id }, index) => (
-          <PartBox
-            key={id}
-            name={`charges.${index}`}
-            title={`Charge ${index + 1}`}
-            badge={index === 0 && <Badge tone="accent">Primary</Badge>}
-            onMoveUp={index > 0 ? () => move(index, index - 1) : undefined}
-            onRemove={fields.length > 1 ? () => drop(index) : undefined}
-          >
-            <ChargeFields index={index} />
-          </PartBox>
-        ))}
-      </div>
-    </Card>
+      {fields.map(({ id }, index) => (
+        <PartBox
+          key={id}
+          name={`charges.${index}`}
+          title={`Charge ${index + 1}`}
+          badge={index === 0 && <Badge tone="accent">Primary</Badge>}
+          onMoveUp={index > 0 ? () => move(index, index - 1) : undefined}
+          onRemove={fields.length > 1 ? () => drop(index) : undefined}
+        >
+          <ChargeFields index={index} />
+        </PartBox>
+      ))}
+    </PartsCard>
   );
 }

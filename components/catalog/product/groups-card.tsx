@@ -1,36 +1,17 @@
 "use client";
 
-import { ArrowUp, ExternalLink, Plus, X } from "lucide-react";
+import { ArrowUp, Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { useFieldArray, useFormContext, useWatch } from "react-hook-form";
+import { useFieldArray, useFormContext } from "react-hook-form";
 import { NamingFields } from "@/components/forms/naming-fields";
 import { Button, IconButton } from "@/components/ui/button";
 import { CheckboxField, NumberField, TextField } from "@/components/ui/fields";
-import { Card } from "@/components/ui/page";
-import { entityHref } from "@/lib/catalog/addresses";
 import type { PriceBook } from "@/lib/engine/schema/catalog";
 import { EntityMultiPickerField, EntityPickerField } from "../entity-picker";
 import { useOpenedEntity } from "../opened-entity";
 import { NewProductDialog } from "./new-product-dialog";
-import { PartBox, PartError } from "./part-box";
-
-function OptionLink({ name }: { name: string }): ReactNode {
-  const code = useWatch({ name });
-  if (!code) return <span className="size-8" />;
-  const label = `Open the pricing of ${code} in a new tab`;
-  return (
-    <a
-      href={entityHref("product", code, "charges.0")}
-      target="_blank"
-      rel="noreferrer"
-      aria-label={label}
-      title={label}
-      className="grid size-8 place-items-center rounded-md text-muted hover:bg-subtle hover:text-ink"
-    >
-      <ExternalLink className="size-4" aria-hidden />
-    </a>
-  );
-}
+import { OptionCharge } from "./option-charge";
+import { PartBox, PartsCard } from "./part-box";
 
 function Options({ name, books }: { name: string; books: PriceBook[] }): ReactNode {
   const { getValues } = useFormContext();
@@ -39,6 +20,7 @@ function Options({ name, books }: { name: string; books: PriceBook[] }): ReactNo
   const add = (product: string): void => append({ product, default: false, required: false });
   return (
     <div className="space-y-2">
+      <p className="font-medium text-[13px]">Options</p>
       {fields.map(({ id }, index) => (
         <fieldset key={id} aria-label={`Option ${index + 1}`} className="flex min-w-0 flex-wrap items-start gap-x-4">
           <EntityPickerField
@@ -49,10 +31,10 @@ function Options({ name, books }: { name: string; books: PriceBook[] }): ReactNo
             placeholder="Choose a product…"
             className="flex-1 basis-56"
           />
+          <OptionCharge name={`${name}.${index}.product`} />
           <CheckboxField name={`${name}.${index}.default`} label="Default" className="pt-1.5" />
           <CheckboxField name={`${name}.${index}.required`} label="Required" className="pt-1.5" />
           <div className="flex">
-            <OptionLink name={`${name}.${index}.product`} />
             <IconButton
               label={`Move option ${index + 1} up`}
               icon={ArrowUp}
@@ -88,60 +70,50 @@ export function GroupsCard({ books }: { books: PriceBook[] }): ReactNode {
   const isOption = useOpenedEntity()?.isOption;
   const { fields, append, remove, move } = useFieldArray({ name: "groups" });
   function add(): void {
-    // A new recurring product comes ready to follow a bundle's term. One that becomes a bundle leads instead.
-    if (fields.length === 0 && !isOption) setValue("charges.0.cascadeTerm", false);
     const first = fields.length === 0;
+    // A new recurring product comes ready to follow a bundle's term. One that becomes a bundle leads instead.
+    if (first && !isOption) setValue("charges.0.cascadeTerm", false);
     append(
       { name: first ? "options" : "", label: first ? "Options" : "", min: 0, options: [], categories: [] },
       { focusName: `groups.${fields.length}.label` },
     );
   }
   return (
-    <div data-field="groups">
-      <Card
-        flush
-        title="Option groups"
-        description="A product with option groups is a bundle. Each option's own charges say whether it follows the bundle's quantity and term."
-        actions={
-          <Button icon={Plus} onClick={add}>
-            Add group
-          </Button>
-        }
-      >
-        <div className="px-4 pt-3 empty:hidden">
-          <PartError name="groups" />
-        </div>
-        <div>
-          {fields.map(({ id }, index) => {
-            const at = `groups.${index}`;
-            return (
-              <PartBox
-                key={id}
-                name={at}
-                title={`Group ${index + 1}`}
-                onMoveUp={index > 0 ? () => move(index, index - 1) : undefined}
-                onRemove={() => remove(index)}
-              >
-                <div className="grid grid-cols-2 gap-x-4 gap-y-3 md:grid-cols-4">
-                  <NamingFields prefix={`${at}.`} nameLabel="Name in formulas" />
-                  <NumberField name={`${at}.min`} label="Choose at least" />
-                  <NumberField name={`${at}.max`} label="Choose at most" placeholder="No limit" />
-                  <TextField name={`${at}.description`} label="Help for reps" className="col-span-2" />
-                  <EntityMultiPickerField
-                    kind="category"
-                    name={`${at}.categories`}
-                    label="Also any product in"
-                    placeholder="Add a category…"
-                    hint="With no options and no categories, any product may be chosen."
-                    className="col-span-2"
-                  />
-                </div>
-                <Options name={`${at}.options`} books={books} />
-              </PartBox>
-            );
-          })}
-        </div>
-      </Card>
-    </div>
+    <PartsCard
+      name="groups"
+      title="Option groups"
+      description="A product with option groups is a bundle. Each option's own charges say whether it follows the bundle's quantity and term."
+      addLabel="Add group"
+      onAdd={add}
+    >
+      {fields.map(({ id }, index) => {
+        const at = `groups.${index}`;
+        return (
+          <PartBox
+            key={id}
+            name={at}
+            title={`Group ${index + 1}`}
+            onMoveUp={index > 0 ? () => move(index, index - 1) : undefined}
+            onRemove={() => remove(index)}
+          >
+            <div className="grid grid-cols-2 gap-x-4 gap-y-3 md:grid-cols-4">
+              <NamingFields prefix={`${at}.`} nameLabel="Name in formulas" />
+              <NumberField name={`${at}.min`} label="Choose at least" />
+              <NumberField name={`${at}.max`} label="Choose at most" placeholder="No limit" />
+              <TextField name={`${at}.description`} label="Help for reps" className="col-span-2" />
+              <EntityMultiPickerField
+                kind="category"
+                name={`${at}.categories`}
+                label="Also any product in"
+                placeholder="Add a category…"
+                hint="With no options and no categories, any product may be chosen."
+                className="col-span-2"
+              />
+            </div>
+            <Options name={`${at}.options`} books={books} />
+          </PartBox>
+        );
+      })}
+    </PartsCard>
   );
 }

@@ -1,9 +1,10 @@
 "use client";
 
-import { ArrowUp, Trash2 } from "lucide-react";
+import { ArrowUp, Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { type FieldError, get, useFormState } from "react-hook-form";
-import { IconButton } from "@/components/ui/button";
+import { Button, IconButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/page";
 
 /** The error of a whole list or item, which no single field shows. */
 export function PartError({ name }: { name: string }): ReactNode {
@@ -42,5 +43,39 @@ export function PartBox({ name, title, badge, actions, onMoveUp, onRemove, child
       <PartError name={name} />
       {children}
     </fieldset>
+  );
+}
+
+interface CardProps {
+  name: string;
+  title: string;
+  description: string;
+  addLabel: string;
+  onAdd?: () => void;
+  children: ReactNode;
+}
+
+/** A list of those, with its own error and a button that adds one. */
+export function PartsCard({ name, title, description, addLabel, onAdd, children }: CardProps): ReactNode {
+  return (
+    <div data-field={name}>
+      <Card
+        flush
+        title={title}
+        description={description}
+        actions={
+          onAdd && (
+            <Button icon={Plus} onClick={onAdd}>
+              {addLabel}
+            </Button>
+          )
+        }
+      >
+        <div className="px-4 pt-3 empty:hidden">
+          <PartError name={name} />
+        </div>
+        <div>{children}</div>
+      </Card>
+    </div>
   );
 }

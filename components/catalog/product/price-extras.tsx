@@ -7,12 +7,22 @@ import { Button, IconButton } from "@/components/ui/button";
 import { NumberField, TextField } from "@/components/ui/fields";
 import { useFormat } from "@/components/ui/use-format";
 import { date, decimal } from "@/lib/engine/schema/scalars";
+import type { FormPrice } from "./product-form";
 
 /** What most prices leave empty, folded away behind a line that tells what is set. */
 export function PriceExtras({ at, currency }: { at: string; currency: string }): ReactNode {
   const format = useFormat();
   const { fields, append, remove } = useFieldArray({ name: `${at}.fields` });
   const [first, last, cost] = useWatch({ name: [`${at}.effectiveDate`, `${at}.expirationDate`, `${at}.unitCost`] });
+  const typed: FormPrice["fields"] = useWatch({ name: `${at}.fields` }) ?? [];
+  function warningAt(index: number): ReactNode {
+    const { name, value } = typed[index] ?? {};
+    const repeated = name && typed.slice(index + 1).some((other) => other.name === name);
+    const text = repeated
+      ? "Only the last field of this name is saved."
+      : !name !== !value && "It needs a name and a value to be saved.";
+    return text && <span className="text-warning">{text}</span>;
+  }
   const summary = [
     date.safeParse(first).success && `from ${format.date(first)}`,
     date.safeParse(last).success && `until ${format.date(last)}`,
@@ -39,6 +49,7 @@ export function PriceExtras({ at, currency }: { at: string; currency: string }):
           <TextField
             name={`${at}.fields.${index}.name`}
             label={`Field ${index + 1} name`}
+            hint={warningAt(index)}
             hideLabel
             placeholder="Name, such as support_level"
           />

@@ -1,18 +1,17 @@
 "use client";
 
-import { Copy, Plus } from "lucide-react";
+import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
 import { type UseFieldArrayReturn, useFormContext, useWatch } from "react-hook-form";
-import { Button, IconButton } from "@/components/ui/button";
+import { IconButton } from "@/components/ui/button";
 import { NumberField, SelectField } from "@/components/ui/fields";
 import { Link } from "@/components/ui/link";
-import { Card } from "@/components/ui/page";
 import { newEntityHref } from "@/lib/catalog/addresses";
 import { hasListPrice, hasTiers, METHOD_WORDS } from "@/lib/catalog/price-words";
 import type { PriceBook } from "@/lib/engine/schema/catalog";
 import type { PriceMethod } from "@/lib/engine/schema/price";
 import { PERIODS } from "@/lib/engine/terms/recurrence";
-import { PartBox } from "./part-box";
+import { PartBox, PartsCard } from "./part-box";
 import { PriceExtras } from "./price-extras";
 import { type FormCharge, type FormPrice, newPrice } from "./product-form";
 import { RelatedFields } from "./related-fields";
@@ -78,54 +77,46 @@ export function PricesCard({ books, priceList }: { books: PriceBook[]; priceList
   }
 
   return (
-    <div data-field="prices">
-      <Card
-        flush
-        title="Prices"
-        description="One for each charge and book. A book without its own takes its parent's."
-        actions={
-          books.length > 0 && (
-            <Button icon={Plus} onClick={add}>
-              Add price
-            </Button>
-          )
-        }
-      >
-        <div>
-          {fields.map(({ id }, index) => (
-            <PartBox
-              key={id}
-              name={`prices.${index}`}
-              title={`Price ${index + 1}`}
-              actions={
-                <IconButton
-                  size="sm"
-                  label={`Duplicate price ${index + 1}`}
-                  icon={Copy}
-                  onClick={() => insert(index + 1, structuredClone(getValues(`prices.${index}`)))}
-                />
-              }
-              onRemove={() => remove(index)}
-            >
-              <PriceFields at={`prices.${index}`} books={books} />
-            </PartBox>
-          ))}
-        </div>
-        {fields.length === 0 && (
-          <p className="p-4 text-muted">
-            No prices yet.{" "}
-            {books.length === 0 && (
-              <>
-                They need a{" "}
-                <Link href={newEntityHref("priceBook")} className="link">
-                  price book
-                </Link>{" "}
-                first.
-              </>
-            )}
-          </p>
-        )}
-      </Card>
-    </div>
+    <PartsCard
+      name="prices"
+      title="Prices"
+      description="One for each charge and book. A book without its own takes its parent's."
+      addLabel="Add price"
+      onAdd={books.length > 0 ? add : undefined}
+    >
+      {fields.map(({ id }, index) => (
+        <PartBox
+          key={id}
+          name={`prices.${index}`}
+          title={`Price ${index + 1}`}
+          actions={
+            <IconButton
+              size="sm"
+              label={`Duplicate price ${index + 1}`}
+              icon={Copy}
+              onClick={() => insert(index + 1, structuredClone(getValues(`prices.${index}`)))}
+            />
+          }
+          onRemove={() => remove(index)}
+        >
+          <PriceFields at={`prices.${index}`} books={books} />
+        </PartBox>
+      ))}
+
+      {fields.length === 0 && (
+        <p className="p-4 text-muted">
+          No prices yet.{" "}
+          {books.length === 0 && (
+            <>
+              They need a{" "}
+              <Link href={newEntityHref("priceBook")} className="link">
+                price book
+              </Link>{" "}
+              first.
+            </>
+          )}
+        </p>
+      )}
+    </PartsCard>
   );
 }

@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { AttributesField } from "@/components/forms/attributes-field";
 import { RulesField } from "@/components/rules/rules-field";
+import { RulesMentioning } from "@/components/rules/rules-mentioning";
 import { Tabs } from "@/components/ui/tabs";
 import type { OpenedEntity } from "@/lib/catalog/get-entity";
 import type { PriceBook } from "@/lib/engine/schema/catalog";
@@ -39,6 +40,9 @@ export function ProductEditor({ opened, books }: { opened: OpenedEntity<"product
           { value: "configuration", label: "Configuration", content: configuration },
           { value: "pricing", label: "Pricing", content: <PricingSection books={books} /> },
           { value: "approval", label: "Approval", content: <RulesField scope="approval" /> },
+          ...(opened.record
+            ? [{ value: "mentions", label: "Mentioned in", content: <RulesMentioning code={opened.record.key} /> }]
+            : []),
         ]}
       />
     </EntityEditor>
