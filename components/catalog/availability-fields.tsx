@@ -8,7 +8,7 @@ import { Input } from "@/components/ui/input";
 import { MultiPicker } from "@/components/ui/picker";
 import { optionSource } from "./entity-picker";
 
-function AccessField({ name }: { name: string }): ReactNode {
+export function AccessField({ name }: { name: string }): ReactNode {
   const { field, fieldState } = useController({ name });
   const acl: string = field.value ?? "";
   const [typing, setTyping] = useState(false);
