@@ -45,7 +45,7 @@ export function ItemList<Item>(props: Props<Item>): ReactNode {
         const isOpen = list.open === index;
         const error = list.errorAt(index);
         return (
-          <li key={index}>
+          <li key={index} data-field={`${list.name}.${index}`}>
             <div className="flex items-center gap-0.5 pr-1.5">
               <button
                 type="button"

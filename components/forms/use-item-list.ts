@@ -1,7 +1,7 @@
 "use client";
 
 import { useSearchParams } from "next/navigation";
-import { useEffect, useState } from "react";
+import { useEffect, useEffectEvent, useId, useState } from "react";
 import { get, useFormContext, useFormState, useWatch } from "react-hook-form";
 import { toast } from "sonner";
 
@@ -51,22 +51,34 @@ export function useItemList<Item extends object>(name: string, openAtFirst?: num
   const { getValues } = useFormContext();
   const replace = useReplaceValue();
   const items: Item[] = useWatch({ name }) ?? [];
-  const { errors } = useFormState();
+  const { errors, submitCount } = useFormState();
   const linked = useLinkedField();
-  const [open, setOpen] = useState(
-    linked.startsWith(`${name}.`) ? Number.parseInt(linked.slice(name.length + 1), 10) : openAtFirst,
-  );
+  const [opened, setOpened] = useState({
+    index: linked.startsWith(`${name}.`) ? Number.parseInt(linked.slice(name.length + 1), 10) : openAtFirst,
+    among: items.length,
+  });
+  // If the list grew or shrank elsewhere, the index may now be another item's.
+  const open = opened.among === items.length ? opened.index : undefined;
+  const setOpen = (index: number | undefined, among = items.length): void => setOpened({ index, among });
   const [revision, setRevision] = useState(0);
+
   const errorAt = (index: number): string | undefined => firstMessage(get(errors, `${name}.${index}`));
-  const faulty = items.findIndex((_, index) => errorAt(index));
-  useEffect(() => {
+  const openFirstFault = useEffectEvent(() => {
+    const faulty = items.findIndex((_, index) => errorAt(index));
     if (faulty >= 0) setOpen(faulty);
-  }, [faulty]);
+  });
+  useEffect(() => {
+    if (submitCount > 0) openFirstFault();
+  }, [submitCount]);
+
+  // An undo cannot outlive its list, whose path may then lead somewhere else.
+  const undoId = useId();
+  useEffect(() => () => void toast.dismiss(undoId), [undoId]);
 
   const current = (): Item[] => getValues(name) ?? [];
-  function write(next: Item[], opened: number | undefined): void {
+  function write(next: Item[], index: number | undefined): void {
     replace(name, next);
-    setOpen(opened);
+    setOpen(index, next.length);
     setRevision((count) => count + 1);
   }
   function take(index: number): Item {
@@ -91,7 +103,7 @@ export function useItemList<Item extends object>(name: string, openAtFirst?: num
     remove(index, title) {
       const removed = take(index);
       const undo = (): void => write(current().toSpliced(index, 0, removed), undefined);
-      toast(`Removed ${title}`, { action: { label: "Undo", onClick: undo } });
+      toast(`Removed ${title}`, { id: undoId, action: { label: "Undo", onClick: undo } });
     },
   };
 }

@@ -88,7 +88,7 @@ export function ValueControl(props: Props): ReactNode {
           );
         if (type === "multiPicklist")
           return <MultiPicker {...control} options={options} value={pickedKeys(value)} onChange={onCommit} />;
-        if (type === "picklist")
+        if (type === "picklist" && options.length > 0)
           return (
             <Select
               {...control}
@@ -104,7 +104,7 @@ export function ValueControl(props: Props): ReactNode {
           return <NumberInput {...control} {...typing} suffix={suffix} onChange={onType} />;
         }
         if (type === "date") return <DateInput {...control} value={text} onType={onType} onCommit={onCommit} />;
-        return <Input {...control} {...typing} type={type} onChange={onChange} />;
+        return <Input {...control} {...typing} type={type === "email" ? "email" : "text"} onChange={onChange} />;
       }}
     </Field>
   );
