@@ -68,7 +68,7 @@ export function AcceptDialog({
           autoComplete="email"
           hint="Your signed copy is sent there."
         />
-        <fieldset className="space-y-2">
+        <fieldset className="space-y-1">
           <legend className="font-medium text-[13px]">Signature</legend>
           <div className="flex gap-5">
             {[false, true].map((choice) => (

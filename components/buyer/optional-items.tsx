@@ -34,7 +34,7 @@ export function OptionalItems({ items, taken, onChange }: Props): ReactNode {
             className="flex cursor-pointer gap-3 px-4 py-3 has-checked:bg-accent-soft has-disabled:cursor-default"
           >
             <Checkbox
-              className="size-5"
+              className="size-5 scroll-mb-32"
               checked={taken.includes(id)}
               disabled={Boolean(within && !taken.includes(within))}
               onChange={() => toggle(id)}

@@ -132,38 +132,46 @@ export function Totals({ totals }: { totals: Total[] }): ReactNode {
   );
 }
 
+/** A phone has room for the first and the last column; the others go under the first, in words. */
 export function Figures({ table: { title, note, columns, rows } }: { table: FigureTable }): ReactNode {
+  const isMiddle = (column: number): boolean => column > 0 && column < columns.length - 1;
   const cell = (column: number): string =>
-    cn("py-1.5", column > 0 ? "whitespace-nowrap pl-3 text-right tabular-nums" : "min-w-24 text-left");
+    cn(
+      "py-1.5 align-top",
+      column > 0 ? "whitespace-nowrap pl-3 text-right tabular-nums" : "wrap-anywhere text-left",
+      isMiddle(column) && "max-md:hidden",
+    );
+  const inWords = (row: string[]): string =>
+    columns
+      .flatMap((header, column) => (isMiddle(column) && row[column] ? `${header}: ${row[column]}` : []))
+      .join(" · ");
   return (
     <>
       {note && <p className="text-muted">{note}</p>}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a phone the table scrolls, and that must work by keyboard. */}
-      <div tabIndex={0} className="overflow-x-auto">
-        <table aria-label={title} className="w-full max-sm:text-[13px]">
-          <thead>
-            <tr>
+      <table aria-label={title} className="w-full">
+        <thead>
+          <tr>
+            {columns.map((header, column) => (
+              <th key={header} className={cn(CAPTION, cell(column))}>
+                {header}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: two rows may read the same, and they hold no state.
+            <tr key={index} className="border-t">
               {columns.map((header, column) => (
-                <th key={header} className={cn(CAPTION, cell(column))}>
-                  {header}
-                </th>
+                <td key={header} className={cell(column)}>
+                  {row[column]}
+                  {column === 0 && <span className="block text-muted text-xs md:hidden">{inWords(row)}</span>}
+                </td>
               ))}
             </tr>
-          </thead>
-          <tbody>
-            {rows.map((row, index) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: two rows may read the same, and they hold no state.
-              <tr key={index} className="border-t">
-                {columns.map((header, column) => (
-                  <td key={header} className={cell(column)}>
-                    {row[column]}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
+          ))}
+        </tbody>
+      </table>
     </>
   );
 }

@@ -65,7 +65,7 @@ describe("the built-in PDF", () => {
     const { rep, id } = await seedOffer({ cart: { lines } });
     const text = await previewText(rep, { id });
     expect(text).toContain("Jan 1, 2026 – Dec 31, 2026 10 12 months $40.00 per month $4,800.00");
-    expect(text).toMatch(/Jan 1, 2027 – Dec 31, 2027 20 12 months .*\$10,080\.00/);
+    expect(text).toContain("Jan 1, 2027 – Dec 31, 2027 20 12 months $42.00 per month $10,080.00");
     expect(text).toContain("TRAIN 1 $1,000.00 $1,000.00");
   });
 

@@ -56,11 +56,11 @@ function lineRows(result: PricedCart, outputs: Output[]): SheetCell[][] {
           line.product,
           line.name,
         ];
-        const unitPrices = [charge.listUnitPrice, charge.netUnitPrice].map((price) => (s === 0 ? price : null));
         const figures = [
           segment.quantity,
           segment.term,
-          ...unitPrices,
+          segment.listUnitPrice,
+          segment.netUnitPrice,
           segment.listTotal,
           segment.netTotal,
           segment.finalTotal,

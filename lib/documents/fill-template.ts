@@ -5,7 +5,7 @@ import type { DocumentSource } from "./view/build-view";
 
 const FILE_NAME_LENGTH = 120;
 
-export function safeFileName(text: string): string {
+function safeFileName(text: string): string {
   const name = text.replace(/[\\/:*?"<>|\p{C}\s]+/gu, " ").slice(0, FILE_NAME_LENGTH);
   return name.toWellFormed().replace(/^[ .]+|[ .]+$/g, "");
 }

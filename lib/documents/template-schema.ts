@@ -43,7 +43,7 @@ const sectionSchema = z
   .refine((section) => section.kind !== "text" || section.text?.trim(), { path: ["text"], error: "This is required." });
 export type Section = z.output<typeof sectionSchema>;
 
-export const documentTemplateSchema = z.object({
+const documentTemplateSchema = z.object({
   name,
   fileName: longText.max(1000).default("${cpq_id} ${cpq_customer}"),
   paper: oneOf(PAPERS).default("a4"),

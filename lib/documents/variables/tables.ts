@@ -82,6 +82,8 @@ export const CHARGE: Table<{ line: PricedLine; charge: PricedCharge; segment: Pr
   end_date: ["Its last day.", ({ segment }) => segment.endDate],
   quantity: ["Its quantity.", ({ segment }) => figure(segment.quantity)],
   term: ["Its number of periods.", ({ segment }) => figure(segment.term)],
+  list_unit_price: ["The list price of one unit for one period.", ({ segment }) => figure(segment.listUnitPrice)],
+  net_unit_price: ["That price after the line's discounts.", ({ segment }) => figure(segment.netUnitPrice)],
   list_total: ["Its list total.", ({ segment }) => figure(segment.listTotal)],
   net_total: ["Its total after the line's discounts.", ({ segment }) => figure(segment.netTotal)],
 };
@@ -121,7 +123,7 @@ export const QUOTE_FIGURES: Table<PricedCart> = {
   cpq_grand_total: ["The total with taxes.", ({ grandTotal }) => figure(grandTotal)],
   cpq_upfront: ["What is due upfront.", ({ upfront }) => figure(upfront)],
   cpq_mrr: ["The monthly recurring amount in the first segments.", ({ mrr }) => figure(mrr)],
-  cpq_arr: ["Twelve times that.", ({ arr }) => figure(arr)],
+  cpq_arr: ["Twelve times the monthly recurring amount.", ({ arr }) => figure(arr)],
 };
 
 export const LINE_FIGURES: Table<PricedLine & { depth: number }> = {
@@ -131,7 +133,10 @@ export const LINE_FIGURES: Table<PricedLine & { depth: number }> = {
     "The list price of one unit for one period.",
     ({ charges }) => figure(charges[0]?.listUnitPrice),
   ],
-  cpq_net_unit_price: ["The same after the line's discounts.", ({ charges }) => figure(charges[0]?.netUnitPrice)],
+  cpq_net_unit_price: [
+    "The price of one unit for one period, after discounts.",
+    ({ charges }) => figure(charges[0]?.netUnitPrice),
+  ],
   cpq_list_total_price: ["The list total, without options.", ({ listTotal }) => figure(listTotal)],
   cpq_system_total_price: ["The total after rules, before typed discounts.", ({ systemTotal }) => figure(systemTotal)],
   cpq_net_total_price: ["The total after all of the line's own discounts.", ({ netTotal }) => figure(netTotal)],

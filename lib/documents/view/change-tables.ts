@@ -20,7 +20,7 @@ export function changeTables(format: Format, currency: string, change: ChangeRep
     {
       title: "What changes",
       note: NOTES[change.kind](format.date(change.effectiveDate)),
-      columns: ["Before tax", "Before", "After", "Change"],
+      columns: ["Excluding tax", "Before", "After", "Change"],
       rows: [
         ["Monthly recurring amount", ...compared(change.mrr)],
         ["Contract value", ...compared(change.value)],
@@ -32,8 +32,8 @@ export function changeTables(format: Format, currency: string, change: ChangeRep
     },
     {
       title: "Changes by item",
-      note: "",
-      columns: ["Item", "Action", "Qty before", "Qty after", "Change a month", "Change in value"],
+      note: "By how much the monthly recurring amount and the contract's value change.",
+      columns: ["Item", "Action", "Qty before", "Qty after", "Monthly", "Value"],
       rows: lines.map(({ name, action, quantity, mrr, value }) => [
         name,
         ACTION_WORDS[action],

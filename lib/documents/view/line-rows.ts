@@ -78,10 +78,10 @@ function figures(context: RowContext, line: PricedLine, charge: PricedCharge, se
   const netTotal = segment.netTotal ?? "0";
   const given = discountGiven({ listTotal: segment.listTotal ?? "0", netTotal }, currency);
   const discounted = template.showDiscounts && isPositive(given) && !isSold(line);
-  const isPriced = !isSold(line) && segment === charge.segments.find(({ selected }) => selected);
+  const price = discounted ? segment.listUnitPrice : segment.netUnitPrice;
   return {
     ...NO_FIGURES,
-    ...(isPriced && unitPrice(context, charge, discounted ? charge.listUnitPrice : charge.netUnitPrice)),
+    ...(price !== null && !isSold(line) && unitPrice(context, charge, price)),
     quantity: format.number(segment.quantity),
     term: termText(context, charge, segment.term),
     discount: discounted ? format.money(`-${given}`, currency) : "",
@@ -148,7 +148,8 @@ export function rowsOfLine(context: RowContext, line: PricedLine, depth: number)
   line.charges.forEach((charge, index) => {
     const segments = chargedSegments(charge);
     const [first] = segments;
-    if (index > 0 && (!first || (isSold(line) && isZero(charge.netTotal)))) return;
+    const isPaidAlready = line.action !== "ADD" && isZero(charge.netTotal) && isZero(charge.listTotal);
+    if (index > 0 && (!first || isPaidAlready)) return;
     const { dated } = PERIODS[charge.recurrence];
     const isRamped = segments.length > 1 || (charge.segments.length > 1 && (dated || first !== charge.segments[0]));
     const shown = isRamped || !first ? NO_FIGURES : figures(context, line, charge, first);

@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/session";
 import { DocumentsPage } from "@/components/documents/settings/documents-page";
+import { ExportButton } from "@/components/export/export-button";
 import { LinkButton } from "@/components/ui/button";
 import { DataList, RowLink, type SearchParams } from "@/components/ui/data-list";
 import { Badge } from "@/components/ui/notice";
@@ -27,6 +28,7 @@ export default async function TemplatesPage({ searchParams }: { searchParams: Se
         page={page}
         rowKey={(row) => row.id}
         empty={null}
+        tools={<ExportButton list="document-templates" />}
         columns={[
           {
             header: "Name",

@@ -5,6 +5,7 @@ import { pageActor } from "@/app/_server/session";
 import { fileSize } from "@/components/documents/file-size";
 import { DocumentsPage, NO_LIBRE_OFFICE } from "@/components/documents/settings/documents-page";
 import { DeleteFileButton, FindingsButton, UploadButton } from "@/components/documents/settings/file-buttons";
+import { ExportButton } from "@/components/export/export-button";
 import { DataList, type SearchParams } from "@/components/ui/data-list";
 import { Instant } from "@/components/ui/formatted";
 import { Notice } from "@/components/ui/notice";
@@ -36,6 +37,7 @@ export default async function FilesPage({ searchParams }: { searchParams: Search
       <DataList
         label="Template files"
         page={page}
+        tools={<ExportButton list="template-files" />}
         rowKey={(file) => file.id}
         empty={
           <EmptyState icon={FileUp} title="No template files yet">
