@@ -24,7 +24,6 @@ const config = {
     "pdf-lib",
     "pg",
     "pino",
-    "read-excel-file",
     "write-excel-file",
   ],
   experimental: {

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { listAuditRows } from "@/db/queries/audit";
+import { ENDPOINTS } from "@/lib/api/endpoints";
+import { createApiKey } from "@/lib/api/keys/create-api-key";
 import { listQuerySchema } from "@/lib/core/paging";
 import { useServers } from "@/test/server/serve";
 import { addressOf, builtActions, clientOf, sessionOf } from "@/test/support/client";
@@ -8,7 +10,7 @@ import { useDatabase } from "@/test/support/database";
 import { PIXEL, QUOTE_NAME, seedInstallation, UNIT_COST } from "@/test/support/installation";
 import { seedUser } from "@/test/support/seed";
 import { CALLERS, type Caller, type Rule } from "./rule";
-import { ACTIONS, PAGES, ROUTES } from "./table";
+import { ACTIONS, API, PAGES, ROUTES } from "./table";
 
 const serve = useServers(useDatabase("sqlite"));
 
@@ -32,7 +34,10 @@ test("every server action, route and page is in the table", () => {
         .sort(),
     )
     .toEqual(Object.keys(ACTIONS).sort());
-  expect.soft(routes.toSorted()).toEqual(Object.keys(ROUTES).sort());
+  expect
+    .soft(routes.filter((route) => !route.endsWith(" /api/v1/[[...path]]")).sort())
+    .toEqual(Object.keys(ROUTES).sort());
+  expect.soft(ENDPOINTS.map(({ method, path }) => `${method} ${path}`).sort()).toEqual(Object.keys(API).sort());
   expect.soft(pages.filter((page) => !ruleOfPage(page))).toEqual([]);
 });
 
@@ -58,6 +63,8 @@ const callAction =
     return { verdict: VERDICTS[outcome.kind] ?? "admitted", text: JSON.stringify(outcome) };
   };
 
+const JSON_HEADERS = { "Content-Type": "application/json", "If-Match": "*" };
+
 function upload() {
   const body = new FormData();
   body.set("file", new File([PIXEL], "pixel.png"));
@@ -68,13 +75,16 @@ const callAddress =
   (method: string, pattern: string): Call =>
   async (client, input) => {
     const rest = { ...input };
-    const path = pattern.replace(/\[+\.*(\w+)\]+/g, (_, name) => {
+    const path = pattern.replace(/[[{](\w+)[\]}]/g, (_, name) => {
       delete rest[name];
       return input[name] ?? "unknown";
     });
     const response = await (method === "GET"
       ? client.send(`${path}?${new URLSearchParams(rest)}`)
-      : client.send(path, { method, body: rest.upload ? upload() : JSON.stringify(rest) }));
+      : client.send(path, {
+          method,
+          ...(rest.upload ? { body: upload() } : { body: JSON.stringify(rest), headers: JSON_HEADERS }),
+        }));
     const text = await response.text();
     // A page that has begun to stream can only say so in its body.
     if (response.headers.get("location")?.startsWith("/sign-in") || text.includes("NEXT_REDIRECT;replace;/sign-in"))
@@ -88,17 +98,20 @@ test("each lets in exactly those whom the table names, and tells the others noth
   const people = { ...world, otherRep: await seedUser("Oz Other", "rep") };
   const { url } = await serve();
   const clients = {};
-  const signIn = async (caller: Caller) => clientOf(url, people[caller] ? await sessionOf(people[caller]) : {});
+  async function signIn(caller: Caller) {
+    const person = people[caller];
+    if (!person) return clientOf(url, caller === "buyer" ? { Authorization: `Bearer ${world.sent.token}` } : {});
+    const { key } = await createApiKey(world.admin, { name: caller, userId: person.id, roles: person.roles });
+    return clientOf(url, { ...(await sessionOf(person)), Authorization: `Bearer ${key}` });
+  }
   for (const caller of CALLERS) clients[caller] = await signIn(caller);
   const auditRows = async () => (await listAuditRows(listQuerySchema.parse({}), {})).total;
 
   async function faultOf(name: string, call: Call, rule: Rule, caller: Caller) {
     const input = await rule.input?.(world, caller);
+    const client = name === "signOutAction" ? await signIn(caller) : clients[caller];
     const before = await auditRows();
-    const { verdict, text } = await call(
-      name === "signOutAction" ? await signIn(caller) : clients[caller],
-      input ?? {},
-    );
+    const { verdict, text } = await call(client, input ?? {});
     if (!["approver", "admin"].includes(caller) && new RegExp(`\\b${UNIT_COST}\\b`).test(text)) return "sees a cost";
     if (["anonymous", "otherRep"].includes(caller) && text.includes(QUOTE_NAME)) return "sees someone else's quote";
     // With no record named, an action or a route says "not found" only to someone who got in. A page says it to all.
@@ -111,6 +124,11 @@ test("each lets in exactly those whom the table names, and tells the others noth
   const entries = [
     ...pages.map((page) => [page, callAddress("GET", page), ruleOfPage(page) ?? []]),
     ...Object.entries(ROUTES).map(([name, rules]) => [name, callAddress(...name.split(" ")), rules]),
+    ...Object.entries(API).map(([name, rules]) => [
+      name,
+      callAddress(...name.replace(" ", " /api/v1").split(" ")),
+      rules,
+    ]),
     ...Object.entries(ACTIONS).map(([name, rules]) => [name, callAction(name), rules]),
   ];
   const faults = [];

@@ -1,3 +1,4 @@
+import { LIST_NAMES } from "@/lib/export/list-names";
 import { approvalOf, LARGE_DISCOUNT } from "@/test/support/installation";
 import { PASSWORD } from "@/test/support/seed";
 import {
@@ -59,11 +60,28 @@ export const ACTIONS: Table = {
   ...each(admin(), "previewPriceChangeAction", "changePricesAction", "makeDefaultTemplateAction"),
   ...each(admin(), "saveRuleAction", "deleteRuleAction", "publishDraftAction"),
   ...each(admin(), "restoreVersionAction", "pinPriceTestAction", "acceptPriceTestAction", "removePriceTestAction"),
-  ...each(admin(), "saveTaxRateAction", "deleteTaxRateAction", "hideFirstStepsAction"),
+  ...each(admin(), "saveTaxRateAction", "deleteTaxRateAction", "hideFirstStepsAction", "loadSampleAction"),
+  ...each(
+    admin(),
+    "createApiKeyAction",
+    "revokeApiKeyAction",
+    "saveWebhookAction",
+    "deleteWebhookAction",
+    "pingWebhookAction",
+  ),
   ...each(admin(), "saveCompanyAction", "saveRoleAction", "deleteRoleAction", "saveApprovalSettingsAction"),
   ...each(admin(), "inviteUserAction", "saveUserAction", "setUserActiveAction", "resetPasswordAction"),
   ...each(admin(), "saveTemplateAction", "deleteTemplateAction", "deleteTemplateFileAction"),
   ...each(admin(), "saveEmailTemplateAction", "deleteEmailTemplateAction", "sendTestMailAction", "retryMessageAction"),
+};
+
+/** A list that is not here is for admins alone. */
+const LIST_READERS = {
+  quotes: signedIn,
+  approvals: signedIn,
+  customers: sellers,
+  subscriptions: sellers,
+  "quote-history": readers,
 };
 
 export const ROUTES: Table = {
@@ -71,6 +89,10 @@ export const ROUTES: Table = {
   ...each(anyone(), "GET /api/auth/sso", "GET /api/auth/callback/oidc"),
   "GET /api/images/[id]": signedIn((world) => ({ id: world.imageId })),
   "GET /api/customers": sellers(),
+  "GET /api/export/catalog": admin(),
+  "GET /api/export/[list]": LIST_NAMES.map((list) =>
+    (LIST_READERS[list] ?? admin)((world) => ({ list, format: "csv", id: world.waiting })),
+  ),
 
   "POST /api/quotes/[id]/sync": [
     ...readingQuote(),
@@ -103,15 +125,63 @@ export const ROUTES: Table = {
     admin(() => ({ upload: true })),
     "POST /api/images",
     "POST /api/template-files",
+    "POST /api/import/preview",
+    "POST /api/import/commit",
+    "POST /api/import/catalog/preview",
+    "POST /api/import/catalog/commit",
   ),
   ...each(admin(), "GET /api/rules/mentions", "GET /api/rules/outline", "GET /api/rules/quotes", "POST /api/rules/try"),
   ...each(admin(), "GET /api/email-templates", "GET /api/email-templates/quotes", "POST /api/email-templates/preview"),
   ...each(admin(), "GET /api/template-files/[id]", "GET /api/template-files/starter"),
 };
 
+/** The endpoints under /api/v1, called with a key that has the caller's roles. */
+export const API: Table = {
+  ...each(signedIn(), "GET /me", "POST /price", "GET /catalog", "GET /products", "GET /quotes", "GET /approvals"),
+  "GET /products/{code}": signedIn(() => ({ code: "SEAT" })),
+  ...each(admin(), "GET /catalog/draft", "PUT /catalog/draft", "POST /catalog/draft/diff", "POST /catalog/versions"),
+  ...each(sellers(), "GET /customers", "POST /quotes", "GET /subscriptions"),
+  "POST /customers": sellers(() => ({ name: "Another customer" })),
+  ...each(
+    sellers((world) => ({ id: world.customerId })),
+    "GET /customers/{id}",
+    "PATCH /customers/{id}",
+    "DELETE /customers/{id}",
+  ),
+
+  ...each(
+    readingQuote(),
+    "GET /quotes/{id}",
+    "GET /quotes/{id}/approvals",
+    "GET /quotes/{id}/pdf",
+    "GET /quotes/{id}/documents",
+  ),
+  ...each(changingQuote(), "DELETE /quotes/{id}", "POST /quotes/{id}/documents", "POST /quotes/{id}/send"),
+  ...each(
+    changingQuote(),
+    "POST /quotes/{id}/submit",
+    "POST /quotes/{id}/recall",
+    "POST /quotes/{id}/close",
+    "POST /quotes/{id}/reopen",
+  ),
+  "PATCH /quotes/{id}": changingQuote({ customerId: null }),
+  "POST /quotes/{id}/edits": changingQuote({ commands: [{ type: "setHeader", set: { name: "Changed" } }] }),
+  "GET /quotes/{id}/documents/{documentId}": readers(({ sent: { id, documentId } }) => ({ id, documentId })),
+  "GET /quotes/{id}/order": readers((world) => ({ id: world.accepted.id })),
+  "POST /quotes/{id}/rebase": ACTIONS.rebaseChangeAction,
+
+  "GET /approvals/{id}": readers((world) => ({ id: world.requestId })),
+  "POST /approvals/{id}/decision": approver(async (world) => {
+    const { requestId, ...decision } = await approvalOf(await world.newRequest());
+    return { id: requestId, ...decision };
+  }),
+  "GET /subscriptions/{id}": owner((world) => ({ id: world.subscriptionId })),
+  "POST /subscriptions/{id}/changes": ACTIONS.startChangeAction,
+};
+
 /** A page takes the first rule whose pattern matches its address. */
 export const PAGES: [RegExp, Rule | Rule[]][] = [
-  [/^\/(sign-in|setup|set-password\/\[token\]|offer\/\[token\])$/, anyone()],
+  [/^\/(sign-in|setup|api-reference|set-password\/\[token\]|offer\/\[token\])$/, anyone()],
   [/^\/(catalog|settings)\b/, admin()],
   [/^\/(account|approvals|quotes)?$/, signedIn()],
   [/^\/(customers|subscriptions|quotes\/new|customers\/new)$/, sellers()],

@@ -2,6 +2,7 @@ import { ShieldCheck } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/session";
+import { ExportButton } from "@/components/export/export-button";
 import { NewRoleButton, RoleButtons } from "@/components/people/role-controls";
 import { DataList, RowLink, type SearchParams } from "@/components/ui/data-list";
 import { Badge } from "@/components/ui/notice";
@@ -23,6 +24,7 @@ export default async function RolesPage({ searchParams }: { searchParams: Search
         label="Roles"
         page={page}
         rowKey={(role) => role.name}
+        tools={<ExportButton list="roles" />}
         empty={<EmptyState icon={ShieldCheck} title="No roles" />}
         columns={[
           {
