@@ -36,6 +36,7 @@ export function CatalogDiff({ changes, linked }: { changes: EntityChange[]; link
                 <div key={field.label} className="grid gap-x-4 sm:grid-cols-[minmax(0,1fr)_minmax(0,2fr)]">
                   <dt className="wrap-anywhere text-muted">{field.label}</dt>
                   <dd>
+                    {change === "changed" && !field.before && <span className="mr-1.5 text-success">Added</span>}
                     <BeforeAfter before={field.before} after={field.after} />
                   </dd>
                 </div>

@@ -1,4 +1,4 @@
-import { and, asc, count, desc, eq, gt, gte, inArray, lte, or, type SQL } from "drizzle-orm";
+import { and, asc, count, desc, eq, gt, gte, inArray, lte, or, type SQL, sql } from "drizzle-orm";
 import { type ListQuery, PAGE_SIZE, type Page } from "@/lib/core/paging";
 import type { QuoteKind, QuoteStatus } from "@/lib/quotes/status";
 import { db } from "../connection";
@@ -23,8 +23,11 @@ export interface QuoteFilter {
   ending?: { from: string; to: string };
 }
 
+const SEARCH_LOOKAHEAD = 500;
+
 const SORTS = {
-  number: quotes.number,
+  // As a sum, or SQLite walks the index on the number alone and reads every row to filter it.
+  number: sql`${quotes.number} + 0`,
   name: quotes.name,
   status: quotes.status,
   total: quotes.totalOrder,
@@ -67,19 +70,21 @@ async function withNames(where: SQL): Promise<ListedQuote[]> {
 export async function listQuoteRows(query: ListQuery, filter: QuoteFilter): Promise<Page<ListedQuote>> {
   const where = and(conditionOf(filter), matchesWords(quotes.search, query.q));
   const rising = Object.hasOwn(SORTS, query.sort ?? "") && query.dir !== "desc";
+  // A search reads on past the page: if that reaches the end, it has its count without a second scan.
+  const limit = query.q ? SEARCH_LOOKAHEAD : PAGE_SIZE;
   const found = await db
     .select({ number: quotes.number })
     .from(quotes)
     .where(where)
     .orderBy(listOrder(query, SORTS, desc(quotes.updatedAt)), (rising ? asc : desc)(quotes.number))
-    .limit(PAGE_SIZE)
+    .limit(limit)
     .offset(pageOffset(query));
-  const numbers = found.map(({ number }) => number);
-  const isLastPage = numbers.length < PAGE_SIZE && (numbers.length > 0 || query.page === 1);
+  const numbers = found.slice(0, PAGE_SIZE).map(({ number }) => number);
+  const reachedEnd = found.length < limit && (found.length > 0 || query.page === 1);
   const rows = await withNames(inArray(quotes.number, numbers));
   return {
     rows: rows.sort((a, b) => numbers.indexOf(a.number) - numbers.indexOf(b.number)),
-    total: isLastPage ? pageOffset(query) + numbers.length : await countWhere(where),
+    total: reachedEnd ? pageOffset(query) + found.length : await countWhere(where),
     query,
   };
 }

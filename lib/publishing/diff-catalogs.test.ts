@@ -67,6 +67,8 @@ test("a renamed entity is one change, and without the rename it is two", () => {
 });
 
 test("a new entity shows what is not the default", () => {
+  const shown = diffCatalogs(undefined, live).flatMap(({ fields }) => fields);
+  expect(shown.filter(({ before, after }) => before || !after)).toEqual([]);
   const antenna = diffCatalogs(undefined, live).find(({ key }) => key === "ANTENNA");
   expect(antenna.fields.map(({ label }) => label)).toEqual([
     "Category",

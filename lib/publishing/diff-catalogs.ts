@@ -68,7 +68,10 @@ export function diffCatalogs(
     earlier.delete(`${kind} ${keyOf(data)}`);
     if (old && kind !== "template" && JSON.stringify(old) === JSON.stringify(data)) return [];
     const blank = { ...blankOf(kind), name: data.name, ...("code" in data && { code: data.code }) };
-    const fields = diffFields(old ?? blank, data, [], wording);
+    const differing = diffFields(old ?? blank, data, [], wording);
+    const fields: FieldChange[] = old
+      ? differing
+      : differing.flatMap(({ label, after }) => (after ? { label, after } : []));
     const oldDefault = before?.templates[0];
     if (data === after.templates[0] && oldDefault && oldDefault !== old) {
       fields.push({ label: "Default template", before: oldDefault.name, after: data.name });

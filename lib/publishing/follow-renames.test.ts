@@ -11,13 +11,14 @@ const cart = cartSchema.parse(
       {
         product: "KIT",
         group: "main",
+        actions: ["rush"],
         fields: { colour: "red" },
         charges: { Fee: { quantity: 2 } },
         segments: [{ startDate: "2026-07-01", charges: { Fee: { quantity: 3 } } }],
         options: [{ product: "PART", group: "parts", fields: { colour: "blue" } }],
       },
     ],
-    { template: "Old", fields: { po: "7" } },
+    { template: "Old", actions: ["rush"], fields: { po: "7" } },
   ),
 );
 
@@ -34,16 +35,19 @@ test("a cart follows every kind of rename, in order, and back", () => {
     { kind: "charge", within: inBox, from: "Fee", to: "Setup" },
     { kind: "group", within: inBox, from: "parts", to: "extras" },
     { kind: "attribute", within: inBox, from: "colour", to: "paint" },
+    { kind: "action", within: inBox, from: "rush", to: "express" },
+    { kind: "action", within: inNew, from: "rush", to: "urgent" },
     { kind: "group", within: inNew, from: "main", to: "items" },
     { kind: "attribute", within: inNew, from: "po", to: "order" },
   ];
   const followed = followRenames(cart, renames);
-  expect(followed).toMatchObject({ priceBook: "US", template: "New", fields: { order: "7" } });
+  expect(followed).toMatchObject({ priceBook: "US", template: "New", actions: ["urgent"], fields: { order: "7" } });
   expect(followed.lines).toEqual([
     {
       id: "KIT",
       product: "BOX",
       group: "items",
+      actions: ["express"],
       fields: { paint: "red" },
       charges: { Setup: { quantity: "2" } },
       segments: [{ startDate: "2026-07-01", charges: { Setup: { quantity: "3" } } }],

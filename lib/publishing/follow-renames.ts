@@ -14,10 +14,15 @@ function inGroup(lines: Line[], { from, to }: Rename): Line[] {
   return lines.map((line) => (line.group === from ? { ...line, group: to } : line));
 }
 
+function pressed(actions: string[] | undefined, { from, to }: Rename): string[] | undefined {
+  return actions?.map((name) => (name === from ? to : name));
+}
+
 function followInLine(line: Line, rename: Rename): Line {
   if (rename.kind === "product") return line.product === rename.from ? { ...line, product: rename.to } : line;
   if (rename.within?.key !== line.product) return line;
   if (rename.kind === "attribute") return { ...line, fields: withKeyRenamed(line.fields, rename) };
+  if (rename.kind === "action") return { ...line, actions: pressed(line.actions, rename) };
   if (rename.kind === "group") return { ...line, options: line.options && inGroup(line.options, rename) };
   return {
     ...line,
@@ -37,6 +42,7 @@ function follow(cart: Cart, rename: Rename): Cart {
   if (kind === "priceBook" || kind === "template") return cart[kind] === from ? { ...cart, [kind]: to } : cart;
   if (within?.kind === "template") {
     if (within.key !== (cart.template ?? within.key)) return cart;
+    if (kind === "action") return { ...cart, actions: pressed(cart.actions, rename) };
     return kind === "group"
       ? { ...cart, lines: inGroup(cart.lines, rename) }
       : { ...cart, fields: withKeyRenamed(cart.fields, rename) };

@@ -14,8 +14,8 @@ export const setQuoteCustomer = operation({
     /** The place of one of the customer's contacts: the first when left out, and none when null. */
     contact: z.number().int().min(0).nullish(),
   }),
-  async run(actor, { customerId, contact: place, ...target }): Promise<void> {
-    await changeQuote(actor, target, async ({ quote }) => {
+  async run(actor, { customerId, contact: place, ...target }): Promise<{ version: number }> {
+    const changed = await changeQuote(actor, target, async ({ quote }) => {
       const isSame = customerId === quote.customerId;
       if (quote.kind !== "new" && !isSame) {
         throw fieldRefusal("customerId", "A change to a subscription stays with the subscription's customer.");
@@ -31,5 +31,6 @@ export const setQuoteCustomer = operation({
         set: { customerId, contact },
       };
     });
+    return { version: changed.quote.version };
   },
 });

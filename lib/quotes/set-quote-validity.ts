@@ -14,8 +14,8 @@ export const setQuoteValidity = operation({
     validFrom: date.optional(),
     validUntil: date.optional(),
   }),
-  async run(actor, { id, version, ...given }): Promise<void> {
-    await changeQuote(actor, { id, version }, async ({ quote }) => {
+  async run(actor, { id, version, ...given }): Promise<{ version: number }> {
+    const changed = await changeQuote(actor, { id, version }, async ({ quote }) => {
       const { validFrom = quote.validFrom, validUntil = quote.validUntil } = given;
       if (validUntil < validFrom) {
         throw fieldRefusal(
@@ -31,5 +31,6 @@ export const setQuoteValidity = operation({
         set: { validFrom, validUntil },
       };
     });
+    return { version: changed.quote.version };
   },
 });

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { orNotFound, pageActor } from "@/app/_server/session";
 import { AddressLines } from "@/components/customers/address-lines";
 import { CustomerButton, DeleteCustomerButton } from "@/components/customers/customer-buttons";
+import { ExportButton } from "@/components/export/export-button";
 import { QUOTE_COLUMNS } from "@/components/quotes/quote-columns";
 import { CustomerSubscriptions } from "@/components/subscriptions/customer-subscriptions";
 import { LinkButton } from "@/components/ui/button";
@@ -65,6 +66,7 @@ export default async function CustomerPage(props: {
       <DataList
         label="Quotes"
         page={quotes}
+        tools={<ExportButton list="quotes" params={{ customer: id }} />}
         columns={[quote, status, total, owner, validUntil]}
         rowKey={(row) => row.id}
         empty={<EmptyState icon={FileText} title="No quotes for this customer yet" />}

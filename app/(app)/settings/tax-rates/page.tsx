@@ -2,6 +2,7 @@ import { Percent } from "lucide-react";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/session";
 import { NewTaxRateButton, TaxRateButtons } from "@/components/customers/tax-rate-buttons";
+import { ExportButton } from "@/components/export/export-button";
 import { DataList, type SearchParams } from "@/components/ui/data-list";
 import { Figure } from "@/components/ui/formatted";
 import { EmptyState, Page } from "@/components/ui/page";
@@ -38,6 +39,7 @@ export default async function TaxRatesPage({ searchParams }: { searchParams: Sea
         label="Tax rates"
         page={page}
         columns={COLUMNS}
+        tools={<ExportButton list="tax-rates" />}
         rowKey={(rate) => rate.id}
         empty={
           <EmptyState icon={Percent} title="No tax rates yet">

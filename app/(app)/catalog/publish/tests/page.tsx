@@ -1,6 +1,7 @@
 import { Pin } from "lucide-react";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/session";
+import { ExportButton } from "@/components/export/export-button";
 import { RemoveTestButton } from "@/components/publishing/price-test-buttons";
 import { LinkButton } from "@/components/ui/button";
 import { DataList, type SearchParams } from "@/components/ui/data-list";
@@ -47,6 +48,7 @@ export default async function PriceTestsPage({ searchParams }: { searchParams: S
         label="Price tests"
         page={page}
         columns={COLUMNS}
+        tools={<ExportButton list="price-tests" />}
         rowKey={(test) => test.id}
         empty={
           <EmptyState

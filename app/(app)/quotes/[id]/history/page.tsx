@@ -1,6 +1,7 @@
 import { History } from "lucide-react";
 import type { ReactNode } from "react";
 import { orNotFound, pageActor } from "@/app/_server/session";
+import { ExportButton } from "@/components/export/export-button";
 import { DataList, type SearchParams } from "@/components/ui/data-list";
 import { Instant } from "@/components/ui/formatted";
 import { EmptyState } from "@/components/ui/page";
@@ -24,6 +25,7 @@ export default async function QuoteHistoryPage(props: {
       <DataList
         label="History"
         page={page}
+        tools={<ExportButton list="quote-history" params={await props.params} />}
         rowKey={(row) => row.id}
         columns={[
           { header: "When", sort: "at", className: "w-52", cell: (row) => <Instant at={row.at} /> },
