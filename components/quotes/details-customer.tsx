@@ -1,5 +1,6 @@
 "use client";
 
+import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { setQuoteCustomerAction } from "@/app/(app)/quotes/actions";
 import { AddressLines } from "@/components/customers/address-lines";
@@ -14,7 +15,7 @@ import { useAction } from "@/components/ui/use-action";
 import { billingAddress, type Contact } from "@/lib/customers/customer";
 import type { Customer } from "@/lib/customers/save-customer";
 import type { QuoteDetails } from "@/lib/quotes/get-quote-details";
-import { useWhenSaved } from "./use-when-saved";
+import { useQuoteChange } from "./use-when-saved";
 
 /** The quote keeps a copy of its contact, which the customer's record may no longer match. */
 const KEPT = "kept";
@@ -22,10 +23,11 @@ const words = ({ name, email }: Contact): string => (email ? `${name} · ${email
 
 export function CustomerDetails({ details: { customer, contact } }: { details: QuoteDetails }): ReactNode {
   const quote = useQuote();
-  const whenSaved = useWhenSaved();
+  const router = useRouter();
+  const change = useQuoteChange();
   const [editing, setEditing] = useState(false);
   const choose = useAction((choice: { customerId: string | null; contact?: number | null }) =>
-    whenSaved((target) => setQuoteCustomerAction({ ...target, ...choice })),
+    change((target) => setQuoteCustomerAction({ ...target, ...choice })),
   );
   const contacts = customer?.contacts ?? [];
   const place = contact ? contacts.findIndex((other) => words(other) === words(contact)) : undefined;
@@ -35,7 +37,9 @@ export function CustomerDetails({ details: { customer, contact } }: { details: Q
 
   function takeContactOf(saved: Customer): void {
     const found = saved.contacts.findIndex(({ name }) => name === (contact?.name ?? name));
-    void choose.run({ customerId: saved.id, contact: found < 0 ? undefined : found });
+    // An edit of the quote would undo its approval, so make one only if its contact is to change.
+    if (JSON.stringify(saved.contacts[Math.max(found, 0)] ?? null) === JSON.stringify(contact)) router.refresh();
+    else void choose.run({ customerId: saved.id, contact: found < 0 ? undefined : found });
   }
   const edit = customer && quote.editable && (
     <Button size="sm" onClick={() => setEditing(true)}>

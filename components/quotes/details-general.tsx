@@ -1,6 +1,5 @@
 "use client";
 
-import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { setQuoteValidityAction } from "@/app/(app)/quotes/actions";
 import { useQuote } from "@/components/quote/use-quote";
@@ -12,7 +11,7 @@ import { useFormat } from "@/components/ui/use-format";
 import type { Outcome } from "@/lib/core/refusal";
 import type { QuoteDetails } from "@/lib/quotes/get-quote-details";
 import { type Autosaved, useAutosave } from "./use-autosave";
-import { useWhenSaved } from "./use-when-saved";
+import { useQuoteChange } from "./use-when-saved";
 
 function SavedField({ field, type, ...look }: FieldLook & { field: Autosaved; type?: "date" | "longText" }): ReactNode {
   const disabled = !useQuote().editable;
@@ -62,19 +61,16 @@ function BookField({ books }: Pick<QuoteDetails, "books">): ReactNode {
 export function GeneralDetails({ details }: { details: QuoteDetails }): ReactNode {
   const { header, kind, validFrom, validUntil, catalogVersion, ownerName, edit } = useQuote();
   const { timeZone } = useFormat();
-  const router = useRouter();
-  const whenSaved = useWhenSaved();
+  const change = useQuoteChange();
   function setHeader(changes: Record<string, string | undefined>): Promise<Outcome<void>> {
     const set = Object.fromEntries(Object.entries(changes).map(([name, value]) => [name, value || null]));
     return edit([{ type: "setHeader", set }], { quiet: true });
   }
   const text = useAutosave({ name: header.name ?? "", description: header.description ?? "" }, setHeader);
   const term = useAutosave({ startDate: header.startDate ?? "", endDate: header.endDate ?? "" }, setHeader);
-  const validity = useAutosave({ validFrom, validUntil }, async (changes) => {
-    const outcome = await whenSaved((target) => setQuoteValidityAction({ ...target, ...changes }));
-    router.refresh();
-    return outcome;
-  });
+  const validity = useAutosave({ validFrom, validUntil }, (changes) =>
+    change((target) => setQuoteValidityAction({ ...target, ...changes })),
+  );
   return (
     <Card title="General" description={`${ownerName} · ${details.templateName} · catalog version ${catalogVersion}`}>
       <div className="grid gap-4 sm:grid-cols-2">

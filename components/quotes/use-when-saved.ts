@@ -21,3 +21,11 @@ export function useWhenSaved(): <Value>(
     return version === undefined ? UNSAVED : settle(call({ id, version }));
   };
 }
+
+/** The same for an action that changes the quote. Edits made meanwhile wait for it, or the two would conflict. */
+export function useQuoteChange(): (
+  call: (target: { id: string; version: number }) => Promise<Outcome<{ version: number }>>,
+) => Promise<Outcome<unknown>> {
+  const { id, inTurn } = useQuote();
+  return async (call) => (await inTurn((version) => settle(call({ id, version })))) ?? UNSAVED;
+}

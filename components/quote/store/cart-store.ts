@@ -77,6 +77,22 @@ export class CartStore {
     return this.queue.length > 0 ? undefined : this.version;
   };
 
+  /** Runs another change to the quote between edits, which wait for it. Gives nothing while a save has failed. */
+  inTurn = async (
+    change: (version: number) => Promise<Outcome<{ version: number }>>,
+  ): Promise<Outcome<unknown> | undefined> => {
+    if ((await this.backend.permits?.(this.state.view)) === false) return DISCARDED;
+    while (this.running) await this.running;
+    if (this.queue.length > 0) return undefined;
+    const changing = change(this.version);
+    this.running = changing.then((outcome) => {
+      if (outcome.ok) this.adopt(outcome.value.version);
+      this.running = undefined;
+      this.refresh();
+    });
+    return changing;
+  };
+
   /** After a conflict, this saves the waiting edits on top of the newer version. */
   retry = (): void => {
     if (this.state.failure?.kind === "conflict") this.version = this.state.view.version;
@@ -95,7 +111,7 @@ export class CartStore {
 
   /** The page was rendered again, perhaps after an action that changed the quote. */
   offer({ view }: SyncAnswer): void {
-    if (view.version >= this.state.view.version && this.queue.length === 0) {
+    if (view.version >= Math.max(this.version, this.state.view.version) && this.queue.length === 0) {
       this.adopt(view.version);
       this.update({ view });
     }
