@@ -42,6 +42,16 @@ function outcome<Result>(run: () => Result): Result | { failure: string } {
   }
 }
 
+function outcomeOf({ condition, wording, discount }: CompiledRule, scope: Scope): Omit<RuleTrial, "parts"> {
+  const fired = outcome(() => {
+    if (condition && !toBoolean(condition.evaluate(scope))) return {};
+    return { fires: true, text: wording.expand(scope), discount: discount && toText(discount.evaluate(scope)) };
+  });
+  return { fires: false, ...fired };
+}
+
+const isQuiet = ({ fires, failure }: Omit<RuleTrial, "parts">): boolean => !fires && failure === undefined;
+
 function trialOf(rule: CompiledRule, scope: Scope): RuleTrial {
   const { condition } = rule;
   const names = namesAt(scope.pricing.catalog.vocabulary, rule.site);
@@ -59,19 +69,10 @@ function trialOf(rule: CompiledRule, scope: Scope): RuleTrial {
           : outcome(() => ({ value: show(formula.evaluate(scope)) }))),
       };
     });
-  const fired = outcome(() => {
-    if (condition && !toBoolean(condition.evaluate(scope))) return { fires: false };
-    return {
-      fires: true,
-      text: rule.wording.expand(scope),
-      discount: rule.discount && toText(rule.discount.evaluate(scope)),
-    };
-  });
   return {
     subject: scope.line?.product.source.name ?? scope.group?.group.label,
     line: scope.line?.choices.id,
-    fires: false,
-    ...fired,
+    ...outcomeOf(rule, scope),
     parts: [...new Map(parts.map((part) => [part.source, part])).values()],
   };
 }
@@ -90,7 +91,14 @@ export function tryRule(
   const trials = new Map<object, RuleTrial>();
   function observe(rule: CompiledRule, scope: Scope): void {
     if (rule.source.name !== which.name || rule.site.product?.code !== which.product) return;
-    if (trials.size < MOST_TRIALS || trials.has(subjectOf(scope))) trials.set(subjectOf(scope), trialOf(rule, scope));
+    const subject = subjectOf(scope);
+    if (trials.size >= MOST_TRIALS && !trials.has(subject)) {
+      // On a long quote, the lines on which it fires matter more than the first ones on which it does not.
+      const quiet = isQuiet(outcomeOf(rule, scope)) ? undefined : [...trials].findLast(([, trial]) => isQuiet(trial));
+      if (!quiet) return;
+      trials.delete(quiet[0]);
+    }
+    trials.set(subject, trialOf(rule, scope));
   }
   runPricing(catalog, cart, { ...options, explain: false, observe });
   return [...trials.values()];

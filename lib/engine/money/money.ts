@@ -24,7 +24,9 @@ export const moneyOf = memoize((currency: string): Money => {
       denominator === unit ? numerator : divideRounded(numerator * unit, denominator),
     exact: (amount) => new Ratio(amount, unit),
     text: (amount) => (amount === 0n ? zero : scaledText(amount, decimals)),
-    parse: (amount) => Ratio.parse(amount).scaled(decimals),
+    // An amount that the engine wrote has exactly these decimals, and needs only its point taken out.
+    parse: (amount) =>
+      amount.at(-1 - decimals) === "." ? BigInt(amount.replace(".", "")) : Ratio.parse(amount).scaled(decimals),
   };
 });
 

@@ -7,7 +7,7 @@ import { entryOf } from "../collections";
 import { inDependencyOrder } from "../graph";
 import { Ratio, sumRatios } from "../money/ratio";
 import type { AdjustmentType, Related } from "../schema/price";
-import type { Day } from "../terms/days";
+import { type Day, rangeKey } from "../terms/days";
 import { anniversaryMonths } from "../terms/proration";
 import { addStep } from "./explain";
 import { followsSources, leaveUnpriced, listCharge } from "./list-price";
@@ -15,9 +15,6 @@ import { countsByNet, type Pool, poolOf } from "./related-sources";
 
 /** When every line is explained, listing every source of every dependent would be quadratic. */
 const SOURCES_LISTED = 25;
-
-/** More days than any term has, so that two dates make one number. */
-const DAYS_APART = 65_536;
 
 const ADJUSTMENTS: Record<AdjustmentType, { apply: (sum: Ratio, value: Ratio) => Ratio; words: string }> = {
   percentDiscount: { apply: (sum, value) => sum.times(Ratio.ONE.minus(value.percent())), words: "less #%" },
@@ -50,7 +47,7 @@ function portionsOf(pool: Pool, sources: ChargeState[], asSold = false): Portion
   function add(dates: Portion["dates"], amount: bigint): void {
     entryOf(
       byDates,
-      dates ? dates.start * DAYS_APART + (dates.end - dates.start) : Infinity,
+      dates ? rangeKey(dates.start, dates.end) : Infinity,
       (): Portion => ({ amount: 0n, dates }),
     ).amount += amount;
   }

@@ -2,7 +2,7 @@ import { entryOf } from "../collections";
 import { moneyOf, share } from "../money/money";
 import { Ratio, sumRatios } from "../money/ratio";
 import type { Amount, PricedCart } from "../result";
-import { addMonths, type Day, formatDay, parseDay } from "../terms/days";
+import { addMonths, type Day, formatDay, parseDay, rangeKey } from "../terms/days";
 import { endOfTerm, lengthBetween } from "../terms/proration";
 import { PERIODS, type Period } from "../terms/recurrence";
 
@@ -31,27 +31,27 @@ const SHOWN_PRECISION = Ratio.parse("0.000002");
 
 function stretchesOf({ currency, lines }: Priced): Stretch[] {
   const money = moneyOf(currency);
-  const stretches = new Map<string, Stretch>();
-  for (const line of lines.filter(({ optional }) => !optional)) {
+  const byDates = new Map<number, Stretch[]>();
+  for (const line of lines) {
+    if (line.optional) continue;
+    const anchor = parseDay(line.billedFrom ?? line.startDate);
     for (const { recurrence, segments } of line.charges) {
-      for (const { startDate, endDate, term, finalTotal } of segments) {
-        const stretch = entryOf(
-          stretches,
-          `${recurrence} ${line.billedFrom ?? line.startDate} ${startDate} ${endDate} ${term}`,
-          () => ({
-            period: PERIODS[recurrence],
-            anchor: parseDay(line.billedFrom ?? line.startDate),
-            start: parseDay(startDate),
-            end: parseDay(endDate),
-            term: Ratio.parse(term ?? "1"),
-            amount: 0n,
-          }),
+      const period = PERIODS[recurrence];
+      for (const { startDate, endDate, term: termText, finalTotal } of segments) {
+        if (finalTotal === null) continue;
+        const start = parseDay(startDate);
+        const end = parseDay(endDate);
+        const term = Ratio.parse(termText ?? "1");
+        const alike = entryOf(byDates, rangeKey(start, end), (): Stretch[] => []);
+        const known = alike.find(
+          (other) => other.period === period && other.anchor === anchor && other.term.compare(term) === 0,
         );
-        stretch.amount += money.parse(finalTotal ?? "0");
+        if (known) known.amount += money.parse(finalTotal);
+        else alike.push({ period, anchor, start, end, term, amount: money.parse(finalTotal) });
       }
     }
   }
-  return [...stretches.values()].filter(({ amount }) => amount !== 0n);
+  return [...byDates.values()].flat().filter(({ amount }) => amount !== 0n);
 }
 
 function shared(amount: bigint, weights: [number, Ratio][]): [number, bigint][] {

@@ -210,3 +210,15 @@ test("trying a rule shows the value of each part", () => {
     [false, ["0", "2", "1"]],
   ]);
 });
+
+test("on a long quote, trying a rule still finds the line on which it fires", () => {
+  const templates = [
+    {
+      name: "T",
+      rules: [discountRule("Last", "lineItemSubtotal", percent(5), { triggerCondition: 'cpq_code = "B"' })],
+    },
+  ];
+  const lines = Array.from({ length: 500 }, (_, i) => ({ id: `l${i}`, product: i === 499 ? "B" : "A" }));
+  const trials = tryRule(compileCatalog(catalogWith(simple, { templates })), cartWith(lines), { name: "Last" });
+  expect([trials.length, trials.filter(({ fires }) => fires).map(({ line }) => line)]).toEqual([200, ["l499"]]);
+});

@@ -38,3 +38,11 @@ export function shiftDate(date: string, by: { months?: number; days?: number }):
 export function clampDate(date: string, first: string, last: string): string {
   return formatDay(Math.min(Math.max(parseDay(date), parseDay(first)), parseDay(last)));
 }
+
+/** More days than lie between any two dates that the engine accepts. */
+const DAYS_APART = 2 ** 18;
+
+/** Two days as one number, to key a map by. */
+export function rangeKey(start: Day, end: Day): number {
+  return start * DAYS_APART + (end - start);
+}
