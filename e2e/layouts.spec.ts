@@ -5,15 +5,10 @@ import { storeDraftAsVersion } from "@/lib/catalog/published";
 import { cartWith, catalogWith } from "@/test/support/catalogs";
 import { seedCatalog, seedQuote, seedUser } from "@/test/support/seed";
 import { cell, lineAction, saved } from "./support/cart";
+import { openTab, save } from "./support/catalog";
 import { expect, expectAccessible, pick, signIn, test, visit } from "./support/fixtures";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
-const tab = (page, name) => page.getByRole("tab", { name, exact: true });
-
-async function save(page) {
-  await button(page, "Save").click();
-  await expect(page.getByText(/^Saved by Ada Admin/)).toBeVisible();
-}
 
 async function addInput(page, label, type) {
   await button(page, "Add input").click();
@@ -45,10 +40,10 @@ test("a layout and a template built through forms show on the rep's quote and li
   await preview.getByLabel("Shipping").selectOption("Courier");
   await expect(preview.getByLabel("City")).toBeVisible();
   await expectAccessible(page);
-  await tab(page, "Buttons").click();
+  await openTab(page, "Buttons");
   await button(page, "Add button").click();
   await page.keyboard.type("Loyalty discount");
-  await tab(page, "Quote list").click();
+  await openTab(page, "Quote list");
   await page.getByRole("checkbox", { name: "Shipping" }).check();
   await save(page);
 
@@ -56,19 +51,19 @@ test("a layout and a template built through forms show on the rep's quote and li
   await page.getByRole("link", { name: "Standard" }).click();
   await pick(page, page.getByLabel("Layout", { exact: true }), "Delivery");
   await page.getByLabel("Close after").fill("14");
-  await tab(page, "Line tables").click();
+  await openTab(page, "Line tables");
   await button(page, "Add line table").click();
   await page.keyboard.type("Services");
   await pick(page, page.getByRole("combobox", { name: "Categories" }), "Services");
   await page.getByLabel("Most lines").fill("1");
   await button(page, "Move Services up").click();
-  await tab(page, "Upfront").click();
+  await openTab(page, "Upfront");
   await page.getByLabel("One-time charges", { exact: true }).check();
-  await tab(page, "Output columns").click();
+  await openTab(page, "Output columns");
   await button(page, "Add output column").click();
   await page.keyboard.type("Per unit");
   await page.getByLabel("Column formula").fill("cpq_final_total_price / cpq_quantity");
-  await tab(page, "Rules").click();
+  await openTab(page, "Rules");
   await button(page, "Add pricing rule").click();
   await page.getByLabel("Rule name").fill("Loyalty");
   await page.getByLabel("Event").selectOption("Pressing a button");
@@ -124,14 +119,14 @@ test("a product's layout, with a compound type and a renamed input, shows when a
   await seedCatalog(catalogWith([desk], { layouts: [{ name: "Made to order", kind: "product", tabs }] }));
   await signIn(page, admin, "/catalog/layouts/edit?key=Made+to+order");
   await expect(page.getByText("Used by Desk.")).toBeVisible();
-  await tab(page, "Compound types").click();
+  await openTab(page, "Compound types");
   await button(page, "Add compound type").click();
   await page.keyboard.type("size");
   await button(page, "Add part").click();
   await page.keyboard.type("Width");
   await page.getByLabel("Type", { exact: true }).selectOption("Number");
   await page.getByRole("button", { name: /^size/ }).click();
-  await tab(page, "Form").click();
+  await openTab(page, "Form");
   await addInput(page, "Top", "Compound, such as an address");
   await page.getByLabel("Made of").selectOption("Size");
   await page.getByRole("list", { name: "Inputs" }).getByRole("button", { name: /^Rush/ }).click();
@@ -141,7 +136,7 @@ test("a product's layout, with a compound type and a renamed input, shows when a
   expect((await loadDraft()).catalog.products[0].rules[0].actionParams.disFormula).toBe("-25 * express");
 
   await visit(page, "/catalog/products/edit?key=DESK");
-  await tab(page, "Configuration").click();
+  await openTab(page, "Configuration");
   await button(page, "Add attribute").click();
   await page.keyboard.type("Area");
   await page.getByLabel("Type", { exact: true }).selectOption("Computed");
@@ -155,9 +150,13 @@ test("a product's layout, with a compound type and a renamed input, shows when a
   await page.getByLabel("Width").fill("wide");
   await expect(page.getByLabel("Width")).toHaveAccessibleDescription(/not a number/);
   await page.getByLabel("Width").fill("1.5");
-  await tab(page, "Timing").click();
+  await openTab(page, "Timing");
   await expect(page.getByLabel("Area")).toHaveText("120");
-  await page.getByLabel("Due", { exact: true }).fill("2027-03-31");
+  const due = page.getByLabel("Due", { exact: true });
+  await due.pressSequentially("03");
+  await page.getByRole("dialog").getByRole("heading").first().click();
+  await expect(due).toHaveAccessibleDescription("Finish the date, or empty it.");
+  await due.fill("2027-03-31");
   await page.getByLabel("Express").check();
   await page.getByRole("dialog").getByRole("button", { name: "Save" }).click();
   await expect(cell(page, "Desk", "netTotal")).toContainText("125.00");

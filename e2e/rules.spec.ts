@@ -89,9 +89,10 @@ test("the formula editor completes and checks, and Try it runs the unsaved rule 
   await expect(trial).toContainText("The rule fires for 1 of the 2 shown. The total goes from $1,220.00 to $1,040.00.");
   await expect(trial).toContainText("Deal on 12");
   await expect(trial.getByRole("row", { name: "cpq_quantity 12", exact: true })).toBeVisible();
+  await expect(trial.getByRole("row", { name: "cpq_quantity >= 10 true", exact: true })).toBeVisible();
   await expectAccessible(page);
   await condition.fill('HAS_PROD("LAMP") && cpq_quantity >= 13');
-  await expect(trial).toContainText("The rule does not fire on this quote.");
+  await expect(trial).toContainText("The rule fires for none of the 2 shown.");
   expect(await rulesOfTemplate()).toBeUndefined();
 
   await save(page);

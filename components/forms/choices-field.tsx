@@ -56,7 +56,7 @@ export function ChoicesField({ name }: { name: string }): ReactNode {
           <Input
             aria-label={`Key of choice ${index + 1}`}
             placeholder="Key (optional)"
-            className="w-36 shrink-0 font-mono text-[13px]"
+            className="w-36 shrink-0"
             value={key}
             onChange={({ target }) => put(index, choiceOf(label, target.value))}
             onKeyDown={(event) => nextOnEnter(event, index)}

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import { useController } from "react-hook-form";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
+import { labelOf } from "@/lib/engine/schema/layout";
 import { isVariableName, variableName } from "@/lib/rules/variable-name";
 
 /** A label and the name that goes with it. A new item's name follows its label until it is typed over. */
@@ -28,6 +29,7 @@ export function NamingFields({ prefix, nameLabel = "Variable" }: { prefix: strin
             {...control}
             autoFocus={nameText === ""}
             value={labelText}
+            placeholder={labelOf({ name: nameText })}
             onChange={({ target }) => relabel(target.value)}
           />
         )}

@@ -78,7 +78,7 @@ function RuleForm({ opened, start, onStarter }: Props): ReactNode {
       title={saved?.name ?? "New rule"}
       back={{ href: RULES_HREF, label: "Rules" }}
       actions={actions}
-      className="max-w-4xl"
+      className="max-w-7xl"
     >
       <Form form={form}>
         {saved && refused === "conflict" && (

@@ -41,34 +41,36 @@ export function RuleFormBody({ saved, onStarter }: Props): ReactNode {
   return (
     <>
       {onStarter && <StarterCards onProduct={onProduct} onWritten={(written) => onStarter(written, chosen)} />}
-      <Card className="@container">
-        <FieldRow>
-          <SelectField
-            name="owner.kind"
-            label="Applies to"
-            options={OWNER_KINDS}
-            onInput={({ currentTarget }) => changeKind(currentTarget.value)}
+      <div className="grid items-start gap-4 xl:grid-cols-[minmax(0,8fr)_minmax(0,5fr)]">
+        <Card className="@container">
+          <FieldRow>
+            <SelectField
+              name="owner.kind"
+              label="Applies to"
+              options={OWNER_KINDS}
+              onInput={({ currentTarget }) => changeKind(currentTarget.value)}
+            />
+            <PickerField
+              key={chosen.kind}
+              name="owner.key"
+              label={onProduct ? "Product" : "Quote template"}
+              {...(onProduct
+                ? { ...optionSource("product"), valueLabel: owner.name }
+                : { options: templates.map(({ name }) => ({ value: name, label: name })) })}
+            />
+          </FieldRow>
+          <RuleFields anyScope prefix="" rule={rule} owner={owner} />
+        </Card>
+        <Card className="xl:sticky xl:top-4">
+          <TryRule
+            trial={{
+              owner: chosen,
+              rule,
+              replaces: saved?.kind === chosen.kind && saved.key === chosen.key ? saved : undefined,
+            }}
           />
-          <PickerField
-            key={chosen.kind}
-            name="owner.key"
-            label={onProduct ? "Product" : "Quote template"}
-            {...(onProduct
-              ? { ...optionSource("product"), valueLabel: owner.name }
-              : { options: templates.map(({ name }) => ({ value: name, label: name })) })}
-          />
-        </FieldRow>
-        <RuleFields anyScope prefix="" rule={rule} owner={owner} />
-      </Card>
-      <Card className="@container">
-        <TryRule
-          trial={{
-            owner: chosen,
-            rule,
-            replaces: saved?.kind === chosen.kind && saved.key === chosen.key ? saved : undefined,
-          }}
-        />
-      </Card>
+        </Card>
+      </div>
     </>
   );
 }

@@ -21,9 +21,9 @@ import { TryRule } from "./try-rule";
 import { useFormOwner } from "./use-outline";
 
 const DESCRIPTIONS: Record<RuleScope, string> = {
-  configuration: "Check what is quoted, and add or remove products. They run from the top down.",
-  pricing: "Give discounts and surcharges. Within a stage they run from the top down.",
-  approval: "Say when a quote needs approval, and whose. They run from the top down.",
+  configuration: "Check the quote, or add and remove products.",
+  pricing: "Give discounts and surcharges.",
+  approval: "Say when a quote needs approval, and whose.",
 };
 
 const orderOf = (rule: Rule | undefined): number => Number(rule?.triggerOrder) || 0;
@@ -72,7 +72,11 @@ function ScopeRules({ scope }: { scope: RuleScope }): ReactNode {
     </>
   );
   return (
-    <Card title={title} description={DESCRIPTIONS[scope]} actions={actions}>
+    <Card
+      title={title}
+      description={`${DESCRIPTIONS[scope]}${shown.length > 1 ? " Top ones run first." : ""}`}
+      actions={actions}
+    >
       <ItemList
         {...{ list, shown, summary }}
         label={title}

@@ -5,14 +5,28 @@ import { Money } from "@/components/ui/formatted";
 import { Badge, Notice } from "@/components/ui/notice";
 import { type Column, Table } from "@/components/ui/table";
 import type { RuleTrial } from "@/lib/engine";
-import type { TrialOutcome } from "@/lib/rules/try-draft-rule";
+import { FormulaFault } from "@/lib/engine/formula/errors";
+import { parseFormula } from "@/lib/engine/formula/parse";
+import type { TrialOutcome } from "@/lib/rules/run-trial";
 
-const PART_COLUMNS: Column<RuleTrial["parts"][number]>[] = [
+type Part = RuleTrial["parts"][number];
+
+const TESTS = /^([<>=!]+|&&|\|\||AND|OR|NOT|IN|CONTAINS|ACLMATCH|PROD_IN_CAT|HAS_\w+)$/i;
+
+/** A test gives 1 or 0, which reads better as a word. */
+function wordValue({ source, value }: Part): string | undefined {
+  const part = parseFormula(source);
+  if (part instanceof FormulaFault) return value;
+  const head = part.kind === "call" ? part.name : "operator" in part ? part.operator : "";
+  return TESTS.test(head) ? String(value !== "0") : value;
+}
+
+const PART_COLUMNS: Column<Part>[] = [
   { header: "Part of the condition", cell: ({ source }) => <code className="text-xs">{source}</code> },
   {
     header: "Value",
     figure: true,
-    cell: ({ value, failure }) => (failure ? <span className="text-danger">{failure}</span> : value),
+    cell: (part) => (part.failure ? <span className="text-danger">{part.failure}</span> : wordValue(part)),
   },
 ];
 
@@ -21,10 +35,8 @@ function verdictOn(trials: RuleTrial[]): string {
   if (trials.length === 0)
     return "The rule does not run on this quote: it has no line for it, or an earlier rule skips it.";
   if (trials.some(({ failure }) => failure)) return "The rule fails on this quote, which would block the quote.";
-  if (fired === 0) return "The rule does not fire on this quote.";
-  return trials.length === 1
-    ? "The rule fires on this quote."
-    : `The rule fires for ${fired} of the ${trials.length} shown.`;
+  if (trials.length > 1) return `The rule fires for ${fired || "none"} of the ${trials.length} shown.`;
+  return fired ? "The rule fires on this quote." : "The rule does not fire on this quote.";
 }
 
 function TrialRow({ trial, open }: { trial: RuleTrial; open: boolean }): ReactNode {
@@ -73,9 +85,6 @@ export function TrialResults({ outcome: { trials, notes, totals } }: { outcome: 
               <TrialRow key={`${trial.line} ${trial.subject}`} trial={trial} open={index === 0} />
             ))}
         </ul>
-      )}
-      {trials.some(({ parts }) => parts.length > 0) && (
-        <p className="text-muted text-xs">In formulas, true is 1 and false is 0.</p>
       )}
     </>
   );

@@ -8,7 +8,8 @@ import { Notice } from "@/components/ui/notice";
 import { Picker } from "@/components/ui/picker";
 import { request } from "@/components/ui/requests";
 import { withoutSavedNames } from "@/lib/catalog/parts";
-import type { Trial, TrialOutcome } from "@/lib/rules/try-draft-rule";
+import type { TrialOutcome } from "@/lib/rules/run-trial";
+import type { Trial } from "@/lib/rules/try-draft-rule";
 import { TrialResults } from "./trial-results";
 
 const TYPING_PAUSE_MS = 300;

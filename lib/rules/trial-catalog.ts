@@ -1,20 +1,14 @@
 import { declaredNames } from "@/lib/catalog/check-entity";
-import { describeField } from "@/lib/catalog/describe-field";
 import { type Draft, recordsOf } from "@/lib/catalog/draft";
-import { catalogOf, type Entity, type KindedEntity } from "@/lib/catalog/entities";
+import type { KindedEntity } from "@/lib/catalog/entities";
 import { formulasOf } from "@/lib/catalog/formulas-of";
-import { locateProblems, type PlacedProblem } from "@/lib/catalog/locate-problems";
 import { linksOf } from "@/lib/catalog/mentions";
-import { Refusal } from "@/lib/core/refusal";
-import { type CompiledCatalog, compileCatalog, InputRefused } from "@/lib/engine";
 import { groupBy } from "@/lib/engine/collections";
 import { referencesIn } from "@/lib/engine/editing/references";
 import type { Line } from "@/lib/engine/schema/cart";
-import type { Rule } from "@/lib/engine/schema/rule";
 
-export type OwnerEntity = Entity<"template" | "product">;
-
-const codesOn = (lines: Line[] = []): string[] => lines.flatMap((line) => [line.product, ...codesOn(line.options)]);
+export const codesOn = (lines: Line[] = []): string[] =>
+  lines.flatMap((line) => [line.product, ...codesOn(line.options)]);
 
 function productsNamedBy(entity: KindedEntity): string[] {
   const inFormulas = formulasOf(entity).flatMap(({ source, kind }) => referencesIn(source, kind));
@@ -46,34 +40,4 @@ export function entitiesForTrial(draft: Draft, owner: KindedEntity, key: string,
   }
   for (const entity of kept) productsNamedBy(entity).forEach(keepNamed);
   return [...kept];
-}
-
-function wordProblem({ label, path, text }: PlacedProblem, own: boolean): string {
-  return own
-    ? `${describeField(path.replace(/^rules\.\d+\./, ""))}: ${text}`
-    : `First mend "${label}". ${describeField(path)}: ${text}`;
-}
-
-/** Other rules of the owner that have problems are dropped, since they too may be half typed. */
-export function compileForTrial([first, ...others]: KindedEntity[], rule: Rule): CompiledCatalog {
-  const owner = first as KindedEntity & { data: OwnerEntity };
-  const entities = [owner, ...others];
-  try {
-    return compileCatalog(catalogOf(entities));
-  } catch (error) {
-    if (!(error instanceof InputRefused)) throw error;
-    const ruleAt = ({ kind, label, path }: PlacedProblem): Rule | undefined =>
-      kind === owner.kind && label === owner.data.name
-        ? owner.data.rules[Number(/^rules\.(\d+)/.exec(path)?.[1])]
-        : undefined;
-    const problems = locateProblems(entities, error.problems);
-    const blocking = problems.filter((problem) => (ruleAt(problem) ?? rule) === rule);
-    if (blocking.length > 0 || problems.length === 0) {
-      const words = blocking.slice(0, 3).map((problem) => wordProblem(problem, ruleAt(problem) === rule));
-      throw new Refusal("invalid", words.join(" ") || error.message);
-    }
-    const broken = problems.map(ruleAt);
-    const rules = owner.data.rules.filter((other) => !broken.includes(other));
-    return compileForTrial([{ ...owner, data: { ...owner.data, rules } } as KindedEntity, ...others], rule);
-  }
 }

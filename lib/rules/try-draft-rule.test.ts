@@ -110,3 +110,13 @@ test("a quote of another template is tried as if it used the rule's", async () =
   expect(outcome.trials).toMatchObject([{ fires: true }]);
   expect(outcome.notes[0]).toBe("This quote uses the template Project. It was tried as if it used Standard.");
 });
+
+test("a large quote, tried on another thread, gives the same kinds of answer", async () => {
+  const { admin, attempt } = await setUp();
+  const lines = Array.from({ length: 201 }, (_, i) => ({ id: `line ${i}`, product: "DESK" }));
+  const { id: quoteId } = await seedQuote(admin, cartWith(lines));
+  expect((await attempt({ quoteId, rule: tenOff })).totals).toMatchObject({ without: "20100.00", with: "18090.00" });
+  await expect(attempt({ quoteId, rule: note({ triggerCondition: "1 +" }) })).rejects.toMatchObject({
+    kind: "invalid",
+  });
+});

@@ -6,19 +6,20 @@ import { type Draft, draftRenames, loadDraft, recordsOf } from "@/lib/catalog/dr
 import type { KindedEntity } from "@/lib/catalog/entities";
 import { operation } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
-import { type CompiledCatalog, isAvailable, priceCart, type RuleTrial, tryRule } from "@/lib/engine";
+import { runInWorker } from "@/lib/core/worker";
+import { isAvailable } from "@/lib/engine";
 import type { Cart } from "@/lib/engine/schema/cart";
 import { attributeSchema } from "@/lib/engine/schema/layout";
 import { groupSchema } from "@/lib/engine/schema/product";
 import { readShape } from "@/lib/engine/schema/read-shape";
 import { type Rule, ruleSchema } from "@/lib/engine/schema/rule";
-import { fitCart } from "@/lib/publishing/fit-cart";
 import { followRenames } from "@/lib/publishing/follow-renames";
 import { cartOfQuote } from "@/lib/quotes/price-quote";
 import { type Quote, quoteToRead } from "@/lib/quotes/quote-access";
 import { DEFAULT_TEMPLATE } from "./outline";
 import { indexOfRule, type OwnerKey, ownerKeySchema, ruleAddressSchema } from "./rule-address";
-import { compileForTrial, entitiesForTrial, type OwnerEntity } from "./trial-catalog";
+import { type OwnerEntity, runTrial, type TrialOutcome } from "./run-trial";
+import { codesOn, entitiesForTrial } from "./trial-catalog";
 
 /** Items that are too unfinished to read are left out. */
 const soundItems = <Item>(schema: z.ZodType<Item>): z.ZodType<Item[], unknown[]> =>
@@ -42,13 +43,8 @@ const trialSchema = z.object({
 });
 export type Trial = z.input<typeof trialSchema>;
 
-export interface TrialOutcome {
-  trials: RuleTrial[];
-  /** How the trial differs from what would happen to this quote. */
-  notes: string[];
-  /** Where the rule changes the quote's total. */
-  totals?: { currency: string; without: string; with: string };
-}
+/** Up to this size a trial takes less time than starting a thread for it. */
+const MOST_LINES_IN_PLACE = 200;
 
 /** The rule as it can be tried: in force, and with stand-ins for what has no bearing on whether it fires. */
 function readRule(typed: Record<string, unknown>): { rule: Rule; tried: Rule } {
@@ -112,25 +108,10 @@ export const tryDraftRule = operation({
     const ownTemplate = stored.template ?? usual;
     const template = kind === "template" ? data.name : ownTemplate;
 
-    const [, ...others] = entitiesForTrial(draft, { kind, data } as KindedEntity, key, stored.lines);
-    const compile = (owner: OwnerEntity): CompiledCatalog =>
-      compileForTrial([{ kind, data: owner } as KindedEntity, ...others], tried);
-    const catalog = compile(data);
-    const fitted = fitCart(catalog, { ...stored, template });
-    if ("fault" in fitted) throw new Refusal("invalid", `The draft cannot price this quote. ${fitted.fault}`);
-    const { cart, dropped } = fitted;
-    const action = tried.triggerType === "action" ? { name: tried.triggerAction ?? "" } : undefined;
-    const options = { save: true, pageLoad: true, explain: false, action };
-    const trials = tryRule(catalog, cart, { name: tried.name, product: kind === "product" ? key : undefined }, options);
-    const notes = [...notesOn(rule, cart, template, ownTemplate), ...dropped];
-    if (!["addDiscount", "addProduct", "deleteProduct"].includes(tried.actionType)) return { trials, notes };
-
-    const { currency, total } = priceCart(catalog, cart, options);
-    const without = priceCart(
-      compile({ ...data, rules: data.rules.filter((other) => other !== tried) }),
-      cart,
-      options,
-    ).total;
-    return { trials, notes, totals: without === total ? undefined : { currency, without, with: total } };
+    const entities = entitiesForTrial(draft, { kind, data } as KindedEntity, key, stored.lines);
+    const job = { entities, rule: tried, cart: { ...stored, template } };
+    const isLarge = codesOn(stored.lines).length > MOST_LINES_IN_PLACE;
+    const outcome = isLarge ? await runInWorker<TrialOutcome>("trial", job) : runTrial(job);
+    return { ...outcome, notes: [...notesOn(rule, stored, template, ownTemplate), ...outcome.notes] };
   },
 });
