@@ -130,7 +130,7 @@ test("a catalog file shows its problems, or its diff, before it replaces the dra
   await signIn(page, await seedUser("Ada Admin", "admin"), "/catalog/import");
   await page.getByRole("tab", { name: "Whole catalog" }).click();
   const before = JSON.parse(
-    String(await downloaded(page, () => page.getByRole("button", { name: "The draft" }).click())),
+    String(await downloaded(page, () => page.getByRole("button", { name: "The draft", exact: true }).click())),
   );
   expect(before.prices).toEqual([{ priceBook: "Main", product: "OLD", listPrice: "10" }]);
 

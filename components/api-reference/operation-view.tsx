@@ -12,7 +12,7 @@ export interface Listed extends OpenApiOperation {
 function Part({ title, children }: { title: ReactNode; children?: ReactNode }): ReactNode {
   return (
     <div>
-      <h4 className="border-b pb-1 font-medium text-[13px]">{title}</h4>
+      <h4 className="font-medium not-last:border-b not-last:pb-1 text-[13px]">{title}</h4>
       {children}
     </div>
   );

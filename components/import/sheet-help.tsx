@@ -6,7 +6,7 @@ import type { ImportKind } from "@/lib/import/fields";
 
 const HELP = {
   products: {
-    text: "A code, a name and a price are enough. Categories and the price book are made on the way, and a code that you already have is updated.",
+    text: "A code, a name and a price are enough. A code that you already have is updated.",
     exportLabel: "Export all products",
     headers: ["Code", "Name", "Category", "Billing", "From", "To", "Price"],
     rows: [
@@ -16,7 +16,7 @@ const HELP = {
     ],
   },
   customers: {
-    text: "A company name is enough. Customers are matched by code, or by name where there is none. Repeat a customer for more contacts or addresses.",
+    text: "A company name is enough. Repeat a customer for more contacts or addresses.",
     exportLabel: "Export all customers",
     headers: ["Code", "Company", "Contact", "Email", "City", "Country"],
     rows: [

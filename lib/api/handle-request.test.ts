@@ -4,6 +4,7 @@ import path from "node:path";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { allApiKeys, countRequest } from "@/db/queries/api-keys";
+import { updateUser } from "@/db/queries/people";
 import { findQuote } from "@/db/queries/quotes";
 import cascades from "@/examples/carts/cascades.json";
 import sample from "@/examples/catalog.json";
@@ -96,10 +97,14 @@ describe("keys", () => {
   });
 
   test("a key has only what both its roles and its person have", async () => {
-    for (const api of [await keyFor(admin, ["rep"]), await keyFor(rep, ["admin"])]) {
-      expect((await api("GET", "/me")).data.permissions).toEqual(["quote"]);
-      expect((await api("GET", "/catalog/draft")).status).toBe(403);
-    }
+    const limited = await keyFor(admin, ["rep"]);
+    expect((await limited("GET", "/me")).data.permissions).toEqual(["quote"]);
+    expect((await limited("GET", "/catalog/draft")).status).toBe(403);
+    await expect(keyFor(rep, ["admin"])).rejects.toThrow('Rae Rep does not have the role "admin".');
+    await updateUser(rep.id, { roles: ["approver"] });
+    expect((await asRep("GET", "/me")).data).toMatchObject({ roles: [], permissions: [] });
+    await updateUser(rep.id, { active: false });
+    expect((await asRep("GET", "/me")).status).toBe(401);
   });
 
   test("the rate is limited for each key, by the minute", async () => {

@@ -104,6 +104,16 @@ describe("planning", () => {
     );
   });
 
+  test("what the engine would refuse is refused in its row", () => {
+    const file = "Code,Name,Price,Cost,Min,Max,Method\nA,A,,3,,,\nB,B,5,,9,2,\nC,C,5,,,,package\nD,D,5,,,,";
+    expect(shown(plan(catalog, file))).toEqual([
+      "refused | This method needs a list price.",
+      "refused | The maximum, 2, is below the minimum, 9.",
+      "refused | Say how many units a package holds.",
+      "added | Category: Uncategorized | Price in Main: $5.00",
+    ]);
+  });
+
   test("categories nest, and a refused row makes none", () => {
     const file = "Code,Name,Category,Price\nA,A,Tools > Other,1\nB,B,Parts > Other; all,1\nC,C,Lost,free";
     expect(plan(catalog, file).writes.map(({ data }) => [data.name, data.parent ?? data.categories])).toEqual([

@@ -7,7 +7,7 @@ import { operation } from "@/lib/core/operation";
 import { fieldRefusal } from "@/lib/core/refusal";
 import { loadActor } from "@/lib/people/load-actor";
 import { apiKeySchema } from "./api-key";
-import { sha256 } from "./authenticate";
+import { mayLend, sha256 } from "./authenticate";
 
 /** Gives the key itself, which nobody can see again. */
 export const createApiKey = operation({
@@ -20,6 +20,8 @@ export const createApiKey = operation({
       const known = (await allRoles()).map((role) => role.name);
       const unknown = given.roles.find((role) => !known.includes(role));
       if (unknown) throw fieldRefusal("roles", `There is no role "${unknown}".`);
+      const foreign = given.roles.find((role) => !mayLend(person, role));
+      if (foreign) throw fieldRefusal("roles", `${person.name} does not have the role "${foreign}".`);
       const [id, key] = [newId(), `qw_${newToken()}`];
       await insertApiKey({
         ...given,

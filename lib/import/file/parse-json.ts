@@ -15,7 +15,8 @@ export function parseJsonFile(bytes: Uint8Array, name: string): unknown {
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw refusal("The file is not in UTF-8. Save it again with that encoding.");
+    const line = new TextDecoder(encoding).decode(bytes).split("\uFFFD")[0]?.split("\n").length;
+    throw refusal(`The file is not in UTF-8. Save it again with that encoding, and check the letters in line ${line}.`);
   }
   if (text.trim() === "") throw refusal("The file is empty.");
   try {

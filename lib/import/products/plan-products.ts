@@ -46,6 +46,13 @@ function entitiesFor(planned: Planned[], { books, categories }: PlanContext): Ki
   ];
 }
 
+/** A new product with one ordinary price has had all its checks with its row, and compiling it would take the most time. */
+function isPlain({ isNew, rows: [{ values }, ...more], product }: Planned): boolean {
+  const limited = values.minQuantity !== undefined || values.maxQuantity !== undefined;
+  const priced = product.prices.every(({ method, listPrice }) => method === "perUnit" && listPrice !== undefined);
+  return isNew && more.length === 0 && !limited && priced;
+}
+
 /** Refuses the products that the engine would, and gives the problems that arise elsewhere. */
 function checkAgainstEngine(draft: KindedEntity[], planned: Planned[], plan: PlanContext): string[] {
   const changed = new Map(planned.filter(isChange).map((entry) => [entry.product.code, entry]));
@@ -115,7 +122,8 @@ export function planProducts(
     return entry;
   });
 
-  const warnings = questions.open.length > 0 ? [] : checkAgainstEngine(draft, planned, plan);
+  const intricate = planned.filter((entry) => !isPlain(entry));
+  const warnings = questions.open.length > 0 ? [] : checkAgainstEngine(draft, intricate, plan);
   const entities = entitiesFor(planned, plan);
   const changes = planned.filter(isChange);
   const added = changes.filter((entry) => entry.isNew).length;
