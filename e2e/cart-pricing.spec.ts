@@ -50,6 +50,8 @@ test("the configurator builds a bundle, and quantities and terms cascade and rol
   await dialog.getByLabel("Lenses").selectOption("Road and cab");
   await expect(dialog.getByText("Drivers must be told before the cab is recorded.")).toBeVisible();
   await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await button(page.getByRole("dialog", { name: "Discard these changes?" }), "Cancel").click();
   await button(dialog, "Add to quote").click();
   await expect(rowsOf(page, "Video Storage")).toContainText("By rule");
 
@@ -67,6 +69,7 @@ test("the configurator builds a bundle, and quantities and terms cascade and rol
     await expect(cell(page, "Fleet Analytics", "term")).toHaveText("18");
     await cell(page, "Data hosting", "term").hover();
     await expect(page.getByRole("tooltip")).toHaveText("Follows the term of Subscription");
+    await page.mouse.move(0, 0);
   });
 
   await test.step("another frequency keeps the end and the total, and cascades", async () => {

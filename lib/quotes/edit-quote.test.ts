@@ -28,6 +28,10 @@ const CATALOG = catalogWith(
     { code: "WEEKLY", price: "7", charges: monthly({ recurrence: "weekly" }) },
   ],
   {
+    priceBooks: [
+      { name: "Main", currency: "USD" },
+      { name: "Partners", currency: "USD", parent: "Main", acl: "admin" },
+    ],
     layouts: [
       {
         name: "Form",
@@ -150,10 +154,11 @@ test("a save rule refuses the edit that sets it off, but not one made while it h
   ]);
 });
 
-test("a product closed to the owner cannot be brought in by any command", async () => {
+test("a product or a book closed to the owner cannot be brought in by any command", async () => {
   const quote = await open([{ product: "SUITE" }]);
   const line = { id: "x", product: "SECRET" };
   for (const command of [
+    { type: "setHeader", set: { priceBook: "Partners" } },
     { type: "addProducts", items: [line] },
     { type: "putLine", line: { id: "SUITE", product: "SUITE", options: [line] } },
     { type: "restore", remove: [], put: [{ index: 0, line }] },
@@ -169,6 +174,10 @@ test("a button's lasting effect is stored and can be taken back", async () => {
   expect((await quote.edit(set("A", { quantity: "2" }))).result.total).toBe("40.00");
   expect((await quote.edit({ type: "releaseAction", name: "gift" })).result.total).toBe("20.00");
   await expect(quote.edit({ type: "pressAction", name: "secret" })).rejects.toThrow(/no button/);
+  const restoring = (actions) =>
+    quote.edit({ type: "restore", header: { ...checked.quote.header, actions }, remove: [], put: [] });
+  await expect(restoring(["secret"])).rejects.toThrow(/no button/);
+  expect((await restoring(["gift"])).result.total).toBe("40.00");
 });
 
 test("a discount on many lines passes over those that allow none", async () => {
@@ -191,6 +200,16 @@ test("one term in months ends every unlocked charge on the same day", async () =
   const { result } = await quote.edit({ type: "setTerms", ids: ["SUITE", "WEEKLY"], months: "8" });
   expect(result.lines.map(({ endDate }) => endDate)).toEqual(Array(4).fill("2026-08-31"));
   expect(result.messages).toEqual([]);
+});
+
+test("another frequency keeps the end and the total of typed terms and prices", async () => {
+  const typed = { product: "SUITE", term: "7", unitPrice: "90", options: [{ product: "FOLLOWS", unitPrice: "0.5" }] };
+  const quote = await open([typed]);
+  for (const frequency of ["quarterly", "yearly", "halfYearly", null]) {
+    const { result } = await quote.edit(set("SUITE", { frequency }));
+    expect([result.total, result.lines[1].endDate], frequency).toEqual(["633.50", "2026-07-31"]);
+  }
+  expect(await quote.stored()).toMatchObject([typed]);
 });
 
 test("a typed term and a typed end date replace each other", async () => {

@@ -3,9 +3,10 @@ import { loadDraft } from "@/lib/catalog/draft";
 import { companyClock } from "@/lib/company/load-company";
 import { operation } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
-import { type CompiledCatalog, compileCatalog } from "@/lib/engine";
+import type { CompiledCatalog } from "@/lib/engine";
 import { type Cart, cartHeaderSchema } from "@/lib/engine/schema/cart";
 import { type Actor, can } from "@/lib/people/actor";
+import { soundCatalogOf } from "@/lib/publishing/compile-draft";
 import { commandsSchema, wholeLine } from "./commands";
 import { applyCommands } from "./editing/apply-commands";
 import { priceEdit, refuseByRules } from "./editing/price-edit";
@@ -28,20 +29,12 @@ export interface SandboxAnswer extends SyncAnswer {
   templates: string[];
 }
 
-let compiled: { stamp: string; catalog: CompiledCatalog } | undefined;
-
-async function draftCatalog(): Promise<CompiledCatalog> {
-  const { stamp, catalog } = await loadDraft();
-  if (compiled?.stamp !== stamp) compiled = { stamp, catalog: compileCatalog(catalog) };
-  return compiled.catalog;
-}
-
 async function cartOf({ header, lines }: Choices): Promise<Cart> {
   return { ...header, ...(await companyClock()), lines };
 }
 
 async function lookAs(actor: Actor): Promise<Omit<Subject, "header" | "cart" | "result">> {
-  const [catalog, format] = [await draftCatalog(), await readerFormat(actor)];
+  const [catalog, format] = [soundCatalogOf(await loadDraft()), await readerFormat(actor)];
   return { catalog, format, frozen: false, editable: true, seesCosts: can(actor, "seeCosts"), seesDebug: true };
 }
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { Search, SlidersHorizontal } from "lucide-react";
-import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useRef, useState } from "react";
 import { toast } from "sonner";
 import { cn } from "@/components/ui/cn";
 import { Input } from "@/components/ui/input";
@@ -27,6 +27,7 @@ export function ProductSearch({ label, place, onPick, onLeave, className, ...inp
   const id = useId();
   const [text, setText] = useState("");
   const [open, setOpen] = useState(false);
+  const picking = useRef(Promise.resolve());
   const [at, setAt] = useState(0);
   const [, quantity, q = text] = WITH_QUANTITY.exec(text) ?? [];
   const question = { ask: "offers" as const, ...place, q };
@@ -38,17 +39,21 @@ export function ProductSearch({ label, place, onPick, onLeave, className, ...inp
     setAt(0);
     setOpen(typed.trim() !== "");
   }
-  async function pick(shown?: Offer): Promise<void> {
+  function pick(shown?: Offer): void {
     type("");
-    const found = shown
-      ? [shown]
-      : await ask(store, question).then(
-          ({ offers: fresh }) => fresh,
-          (failure: Error) => failure,
-        );
-    if (Array.isArray(found) && found[0]) return onPick(found[0], quantity);
-    toast.error(Array.isArray(found) ? `Nothing on offer matches “${q}”.` : found.message);
-    setText((current) => current || text);
+    const finding =
+      shown ??
+      ask(store, question).then(
+        ({ offers: [best] }) => best ?? `Nothing on offer matches “${q}”.`,
+        (failure: Error) => failure.message,
+      );
+    // Searches may be answered in any order, but products are added in the order in which they were typed.
+    picking.current = picking.current.then(async () => {
+      const found = await finding;
+      if (typeof found !== "string") return onPick(found, quantity);
+      toast.error(found);
+      setText((current) => current || text);
+    });
   }
   function highlight(index: number): void {
     setAt(index);
@@ -56,11 +61,11 @@ export function ProductSearch({ label, place, onPick, onLeave, className, ...inp
   }
   function onKeyDown(event: KeyboardEvent): void {
     if (event.nativeEvent.isComposing) return;
-    if (event.key === "ArrowDown" && !open) text === "" && onLeave ? onLeave() : setOpen(true);
+    if (event.key === "ArrowDown" && !open) text === "" && onLeave ? void picking.current.then(onLeave) : setOpen(true);
     else if (event.key === "ArrowDown") highlight(Math.min(at + 1, offers.length - 1));
     else if (event.key === "ArrowUp") highlight(Math.max(at - 1, 0));
     else if (event.key === "Enter" && (open || text.trim()))
-      void pick(isPlaceholderData && at === 0 ? undefined : offers[at]);
+      pick(isPlaceholderData && at === 0 ? undefined : offers[at]);
     else if (event.key === "Escape") type("");
     else return;
     event.preventDefault();
@@ -108,7 +113,7 @@ export function ProductSearch({ label, place, onPick, onLeave, className, ...inp
               onMouseMove={() => setAt(index)}
               onMouseDown={(event) => {
                 event.preventDefault();
-                void pick(offer);
+                pick(offer);
               }}
             >
               <span className="truncate">{offer.name}</span>

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useConfirm } from "@/components/ui/confirm";
 import type { PricedLine } from "@/lib/engine/result";
 import type { Line } from "@/lib/engine/schema/cart";
 import { updateLine } from "@/lib/quotes/line-tree";
@@ -22,18 +23,28 @@ export interface LineDraft {
   change(id: string, change: (line: Line) => Line): Promise<void>;
   press(id: string, button: string): Promise<void>;
   save(): void;
+  /** Closes without saving, after asking if anything would be lost. */
+  leave(): Promise<void>;
 }
+
+const DISCARD = {
+  title: "Discard these changes?",
+  text: "They are not on the quote yet.",
+  confirm: "Discard",
+  danger: true,
+};
 
 /** A line that is changed in a dialog and priced as it goes. The quote has it only once it is saved, as one edit. */
 export function useLineDraft({ id, fresh }: { id: string; fresh?: Line }, onClose: () => void): LineDraft {
   const store = useCartStore();
+  const confirm = useConfirm();
   const saving = useDialogSave(onClose);
   const [state, setState] = useState<Pick<LineDraft, "root" | "preview" | "pricing" | "error">>({
     root: fresh,
     pricing: true,
   });
   // Changes may follow each other faster than renders, as when a field commits on the click that saves.
-  const latest = useRef({ root: fresh, changed: fresh !== undefined, turn: 0 });
+  const latest = useRef({ root: fresh, changed: false, turn: 0 });
 
   async function price(question: Extract<Question, { ask: "line" | "preview" }>): Promise<void> {
     const turn = ++latest.current.turn;
@@ -64,9 +75,12 @@ export function useLineDraft({ id, fresh }: { id: string; fresh?: Line }, onClos
       latest.current.changed = true;
       await price({ ask: "preview", line: latest.current.root, press: { line, name } });
     },
+    async leave() {
+      if (!latest.current.changed || (await confirm(DISCARD))) onClose();
+    },
     save() {
       const { root, changed } = latest.current;
-      if (root && changed) void saving.save([{ type: "putLine", line: root }], fresh?.id);
+      if (root && (changed || fresh)) void saving.save([{ type: "putLine", line: root }], fresh?.id);
       else onClose();
     },
   };

@@ -2,7 +2,7 @@ import { own } from "@/lib/engine/collections";
 import { PERIODS } from "@/lib/engine/terms/recurrence";
 import { numberToType } from "@/lib/format/typed-number";
 import type { ChargeChanges, Command, LineChanges } from "@/lib/quotes/commands";
-import type { CartView, ChargeRow, TableRow } from "@/lib/quotes/screen/view";
+import type { CartView, ChargeRow, GridRow, TableRow } from "@/lib/quotes/screen/view";
 import {
   discountHint,
   discountToType,
@@ -83,6 +83,7 @@ function choiceColumns(
       width: 80,
       isText: true,
       text: (row) => PERIODS[row.recurrence].label,
+      hint: (row) => (row.frequencyEditable ? "Another frequency keeps the end date and the total." : undefined),
       opens: (row) => (row.editable && row.frequencyEditable ? "frequency" : undefined),
     },
     unitPrice: {
@@ -157,8 +158,6 @@ function outputColumn({ name, label, format: kind }: CartView["outputs"][number]
 export interface ColumnNeeds extends Pick<CartView, "hasUpfront" | "outputs"> {
   hasShares: boolean;
   hasCosts: boolean;
-  /** The longest total's length in characters, so that no amount is ever cut off. */
-  amountLength: number;
 }
 
 export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridColumn[] {
@@ -169,7 +168,7 @@ export function gridColumns(needs: ColumnNeeds, notation: CartNotation): GridCol
   ): GridColumn => ({
     id,
     header,
-    width: Math.max(80, needs.amountLength * 7.5 + 18),
+    width: 80,
     text: ({ [id]: value }) => (value === undefined ? "" : notation.amount(value)),
     opens: (row) => (row[id] === undefined ? undefined : "steps"),
   });
@@ -221,4 +220,23 @@ const PRODUCT_WIDTH = 220;
 /** The least room that these columns need. */
 export function widthOf(columns: GridColumn[]): number {
   return columns.reduce((width, column) => width + (column.width ?? PRODUCT_WIDTH), 0);
+}
+
+const DIGIT_WIDTH = 8.5;
+const MARK_WIDTH = 4;
+const LOCK_WIDTH = 16;
+const PADDING = 16;
+const WIDEST_FIGURE = 150;
+
+/** The width at which none of these rows' figures is cut off. */
+export function fittedWidth(column: GridColumn, rows: GridRow[]): number | undefined {
+  if (column.isText || column.width === undefined) return column.width;
+  const measure = (text = ""): number =>
+    text.length * MARK_WIDTH + text.replace(/[.,\s]/g, "").length * (DIGIT_WIDTH - MARK_WIDTH);
+  const widths = rows.map((row) =>
+    row.kind === "charge"
+      ? measure(column.text(row)) + (column.lock?.(row) ? LOCK_WIDTH : 0)
+      : measure(column.subtotal?.(row)),
+  );
+  return Math.max(column.width, Math.min(WIDEST_FIGURE, Math.ceil(Math.max(...widths) + PADDING)));
 }

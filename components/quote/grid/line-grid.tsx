@@ -27,6 +27,10 @@ import { type Sheet, useSheet } from "./use-sheet";
 
 const OPENED = { steps: PriceSteps, frequency: FrequencyMenu, actions: LineMenu };
 
+function showActiveCell(): void {
+  document.getElementById(ACTIVE_CELL_ID)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
 function openedPart(sheet: Sheet): ReactNode {
   const { opened, active, columns } = sheet;
   const [row, column] = [sheet.rowAt(active.index), columns.find(({ id }) => id === active.column)];
@@ -104,9 +108,14 @@ export function LineGrid({ columns, selection, gridRef }: Props): ReactNode {
   // biome-ignore lint/correctness/useExhaustiveDependencies: the active cell is brought into view whenever it moves.
   useEffect(() => {
     const inUse = gridRef.current?.contains(document.activeElement);
-    if (inUse) document.getElementById(ACTIVE_CELL_ID)?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (inUse) showActiveCell();
     else if (revealed) virtualizer.scrollToIndex(active.index);
   }, [active.index, active.column, revealed]);
+  // A row that is scrolled far away is dropped, so its editor is left, and saves, first.
+  const isEditorAdrift = opened?.kind === "editor" && (active.index < startIndex - 10 || active.index > endIndex + 10);
+  useEffect(() => {
+    if (isEditorAdrift) screen.focusGrid();
+  }, [isEditorAdrift, screen]);
   useEffect(() => {
     if (revealed?.focus) screen.focusGrid();
   }, [revealed, screen]);
@@ -117,6 +126,7 @@ export function LineGrid({ columns, selection, gridRef }: Props): ReactNode {
     const leaves = leaving.current;
     leaving.current = event.key === "Escape";
     const action = gridAction(event, sheet, screen, store);
+    if (action) showActiveCell();
     action?.();
     if (action || (event.key === "Tab" && !leaves && sheet.tab(event.shiftKey ? -1 : 1))) event.preventDefault();
   }

@@ -3,7 +3,7 @@
 import { type RefObject, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { useCart } from "../store/use-cart";
 import { useNotation } from "../use-notation";
-import { type GridColumn, gridColumns, widthOf } from "./columns";
+import { fittedWidth, type GridColumn, gridColumns, widthOf } from "./columns";
 
 const STORAGE_KEY = "quotewright.columns";
 /** The room on a laptop, for the server's rendering. */
@@ -39,16 +39,18 @@ export function useColumns(frame: RefObject<HTMLElement | null>): Columns {
       outputs,
       hasShares: figures.adjustments.length > 0,
       hasCosts: figures.cost !== undefined,
-      amountLength: Math.max(notation.amount(figures.listTotal).length, notation.amount(figures.subtotal).length),
     }),
   );
+  const unfitted = useMemo(() => gridColumns(JSON.parse(needs), notation), [needs, notation]);
+  const rows = useCart((state) => state.rows);
+  const widths = useMemo(() => unfitted.map((column) => fittedWidth(column, rows)).join(), [unfitted, rows]);
   const [chosen, setChosen] = useState<Record<string, boolean>>({});
   useEffect(() => {
     const stored = localStorage.getItem(STORAGE_KEY);
     if (stored) setChosen(JSON.parse(stored));
   }, []);
   return useMemo(() => {
-    const all = gridColumns(JSON.parse(needs), notation);
+    const all = unfitted.map((column, index) => ({ ...column, width: Number(widths.split(",")[index]) || undefined }));
     const kept = all.filter((column) => chosen[column.id] ?? column.optional === undefined);
     const wanted = all
       .filter((column) => typeof column.optional === "number" && chosen[column.id] === undefined)
@@ -66,5 +68,5 @@ export function useColumns(frame: RefObject<HTMLElement | null>): Columns {
     }
     const crowdedOut = wanted.filter((column) => !kept.includes(column)).length;
     return { all, shown: all.filter((column) => kept.includes(column)), crowdedOut, toggle };
-  }, [needs, notation, chosen, room]);
+  }, [unfitted, widths, chosen, room]);
 }

@@ -117,6 +117,7 @@ export function Totals(): ReactNode {
 
 export function Metrics(): ReactNode {
   const { format, money } = useNotation();
+  const isDifference = useCart((state) => state.view.isDifference);
   const { oneTime, recurring, total, mrr, arr, cost, margin, marginPercent } = useCart((state) => state.view.figures);
   return (
     <div className="text-muted">
@@ -133,17 +134,21 @@ export function Metrics(): ReactNode {
         about="Recurring charges over their whole terms."
       />
       <FigureRow
-        label="Contract value"
+        label={isDifference ? "Change in contract value" : "Contract value"}
         amount={total}
         about={`${money(oneTime)} one-time and ${money(recurring)} recurring.`}
       />
       <FigureRow
-        label="MRR"
+        label={isDifference ? "Change in MRR" : "MRR"}
         amount={mrr}
         figure="mrr"
         about="Monthly recurring revenue: each month-based charge per month, in its first segment, after all discounts."
       />
-      <FigureRow label="ARR" amount={arr} about={`Annual recurring revenue: twelve times the MRR of ${money(mrr)}.`} />
+      <FigureRow
+        label={isDifference ? "Change in ARR" : "ARR"}
+        amount={arr}
+        about={`Annual recurring revenue: twelve times the MRR of ${money(mrr)}.`}
+      />
       {cost && (
         <FigureRow
           label="Cost"

@@ -4,6 +4,9 @@ import type { ReactNode } from "react";
 import { useCart } from "../store/use-cart";
 import { useNotation } from "../use-notation";
 
+const CREDIT = "border border-warning border-dashed bg-warning-soft";
+const isCredit = (amount: string): boolean => amount.startsWith("-");
+
 /** Plain bars, since it is drawn again after every edit. */
 export function YearChart(): ReactNode {
   const { money, amount, format } = useNotation();
@@ -25,8 +28,8 @@ export function YearChart(): ReactNode {
               </th>
               <td className="w-full px-2">
                 <span className="flex h-3 *:first:rounded-l-xs *:last:rounded-r-xs">
-                  <span className="bg-accent-solid" style={width(recurring)} />
-                  <span className="bg-accent/35" style={width(oneTime)} />
+                  <span className={isCredit(recurring) ? CREDIT : "bg-accent-solid"} style={width(recurring)} />
+                  <span className={isCredit(oneTime) ? CREDIT : "bg-accent/35"} style={width(oneTime)} />
                 </span>
               </td>
               <td className="whitespace-nowrap text-right tabular-nums">{amount(total)}</td>
@@ -37,6 +40,11 @@ export function YearChart(): ReactNode {
       <p aria-hidden className="mt-1 flex items-center gap-1.5 text-muted text-xs">
         <span className="size-2 rounded-xs bg-accent-solid" /> Recurring{" "}
         <span className="ml-2 size-2 rounded-xs bg-accent/35" /> One-time
+        {years.some(({ oneTime, recurring }) => isCredit(oneTime) || isCredit(recurring)) && (
+          <>
+            <span className={`ml-2 size-2 rounded-xs ${CREDIT}`} /> Credit
+          </>
+        )}
       </p>
     </>
   );

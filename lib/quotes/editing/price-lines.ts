@@ -1,14 +1,16 @@
 import { Refusal } from "@/lib/core/refusal";
 import type { CommandOf } from "../commands";
 import { allLines, mapLines, updateLine, withChanges, withChargeChanges } from "../line-tree";
+import { termOfMonths } from "../periods";
 import { priceDraft } from "../price-quote";
-import { termOfMonths } from "../term-of-months";
+import { withFrequency } from "./change-frequency";
 import { changesText, discountText } from "./wording";
 import { type Effect, lineOf, nameLines, selectedLines, type Workspace } from "./workspace";
 
-export function setLine(workspace: Workspace, { id, set }: CommandOf<"setLine">): Effect {
+export async function setLine(workspace: Workspace, { id, set }: CommandOf<"setLine">): Promise<Effect> {
   const name = nameLines(workspace, [lineOf(workspace, id)]);
-  const lines = updateLine(workspace.lines, id, (line) => withChanges(line, set));
+  const resold = set.frequency === undefined ? workspace.lines : await withFrequency(workspace, id, set.frequency);
+  const lines = updateLine(resold, id, (line) => withChanges(line, set));
   return { lines, summary: changesText(workspace, name, set) };
 }
 

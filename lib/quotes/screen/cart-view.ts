@@ -1,10 +1,14 @@
-import { discountGiven, valueByYear } from "@/lib/engine";
+import { discountGiven, valueByYear, type YearValue } from "@/lib/engine";
+import { entryOf } from "@/lib/engine/collections";
+import type { PricedCart } from "@/lib/engine/result";
 import { labelOf } from "@/lib/engine/schema/layout";
 import { templateOf } from "../editing/workspace";
 import { type Subject, visibleResult } from "./subject";
 import type { CartView } from "./view";
 
 const LISTED = 30;
+/** Scrolling asks about the same result again and again. */
+const yearsOf = new WeakMap<PricedCart, YearValue[]>();
 const URGENCY = ["error", "warning", "info", "debug"];
 
 /** Everything on the screen but the grid's rows. Its size does not grow with the quote. */
@@ -16,7 +20,7 @@ export function cartView(subject: Subject): CartView {
     header,
     figures: { ...figures, adjustments: figures.adjustments.slice(0, LISTED) },
     lineDiscounts: discountGiven({ listTotal: result.listTotal, netTotal: result.subtotal }, result.currency),
-    years: valueByYear(result),
+    years: entryOf(yearsOf, result, () => valueByYear(result)),
     lineCount: result.lines.length,
     messages: URGENCY.flatMap((level) => messages.filter((message) => message.level === level)).slice(0, LISTED),
     messageCount: messages.length,
@@ -28,6 +32,7 @@ export function cartView(subject: Subject): CartView {
       .filter(({ formula }) => seesCosts || !formula.confidential)
       .map(({ source }) => ({ name: source.name, label: labelOf(source), format: source.format })),
     editable,
+    isDifference: change !== undefined && change.kind !== "renewal",
     takesLines: editable && change?.kind !== "termination",
   };
 }

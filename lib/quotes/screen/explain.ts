@@ -12,7 +12,9 @@ export function explainLine(subject: Subject, { id }: { id: string }): PricedLin
   const hasSteps = shown.charges.some(({ steps }) => steps.length > 0);
   const explained = hasSteps
     ? shown
-    : priceDraft(catalog, cart, { explain: [id], words: format }).lines.find((line) => line.id === id);
+    : priceDraft(catalog, frozen ? { ...cart, status: "draft" } : cart, { explain: [id], words: format }).lines.find(
+        (line) => line.id === id,
+      );
   // A quote that has left the draft keeps its amounts. Steps that no longer lead to them would mislead.
   const line = explained && (!frozen || explained.finalTotal === shown.finalTotal) ? explained : shown;
   return visibleResult(subject, { ...result, lines: [line], messages: [], approvals: [] }).lines[0] as PricedLine;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { paymentSchedule } from "@/lib/engine";
 import { name, shortText } from "@/lib/engine/schema/scalars";
 import { wholeLine } from "../commands";
+import { allLines } from "../line-tree";
 import { explainFigure, explainLine, SHARED_FIGURES } from "./explain";
 import { findOffers, findShelves } from "./offers";
 import { readPastedRows } from "./pasted-rows";
@@ -38,14 +39,11 @@ export const questionSchema = z.discriminatedUnion("ask", [
 export type Question = z.input<typeof questionSchema>;
 
 /** The editable lines in a range of rows, for a selection that reaches past what the browser has loaded. */
-function linesBetween({ result }: Subject, range: { window: GridWindow; first: number; last: number }): string[] {
+function linesBetween({ cart, result }: Subject, range: { window: GridWindow; first: number; last: number }): string[] {
+  const chosen = new Set(allLines(cart.lines).map(({ id }) => id));
   return planRows(result, range.window)
     .slice(range.first, range.last + 1)
-    .flatMap((row) =>
-      row.kind === "charge" && row.charge === 0 && !row.line.addedBy && row.line.action !== "TERMINATE"
-        ? row.line.id
-        : [],
-    );
+    .flatMap((row) => (row.kind === "charge" && row.charge === 0 && chosen.has(row.line.id) ? row.line.id : []));
 }
 
 const ANSWERERS = {

@@ -113,6 +113,8 @@ export interface CartView {
   hasUpfront: boolean;
   outputs: (Pick<Output, "name" | "format"> & { label: string })[];
   editable: boolean;
+  /** In an amendment or a termination every amount is what the quote changes. */
+  isDifference: boolean;
   /** False on a termination, which takes no lines. */
   takesLines: boolean;
 }
