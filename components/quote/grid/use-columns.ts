@@ -50,7 +50,10 @@ export function useColumns(frame: RefObject<HTMLElement | null>): Columns {
     if (stored) setChosen(JSON.parse(stored));
   }, []);
   return useMemo(() => {
-    const all = unfitted.map((column, index) => ({ ...column, width: Number(widths.split(",")[index]) || undefined }));
+    const all: GridColumn[] = unfitted.map((column, index) => ({
+      ...column,
+      width: Number(widths.split(",")[index]) || undefined,
+    }));
     const kept = all.filter((column) => chosen[column.id] ?? column.optional === undefined);
     const wanted = all
       .filter((column) => typeof column.optional === "number" && chosen[column.id] === undefined)
