@@ -26,7 +26,7 @@ export function readNumber(text: string, { locale }: Pick<Notation, "locale">, s
   if (read.kind === "invalid")
     return { doubt: `“${text.trim()}” is not a number. Type it like ${numberToType("1234.5", locale)}.` };
   return {
-    doubt: `Which do you mean by “${text.trim()}”?`,
+    doubt: `“${text.trim()}” is unclear. Choose what you mean:`,
     choices: read.readings.map((value) => numberToType(value, locale) + suffix),
   };
 }

@@ -152,3 +152,20 @@ test("the sandbox prices a cart that it is given, for admins only", async () => 
   expect(await askSandbox(admin, { choices, question: { ask: "schedule" } })).toMatchObject([{ total: "60.00" }]);
   await expect(syncSandbox(rep, {})).rejects.toMatchObject({ kind: "forbidden" });
 });
+
+test("however many rules discount the quote, the listed adjustments add up to its discount", async () => {
+  const actionParams = { disUnit: "amount", disMethod: "fixed", disValue: "1" };
+  const rules = Array.from({ length: 40 }, (_, index) => ({
+    name: `Rule ${index}`,
+    scope: "pricing",
+    actionType: "addDiscount",
+    actionParams,
+  }));
+  await seedCatalog(catalogWith([{ code: "A", price: "100" }], { templates: [{ name: "Standard", rules }] }));
+  const { figures } = (await syncQuote(rep, { id: await open([{ product: "A" }]) })).view;
+  expect([figures.discount, figures.adjustments.length, figures.adjustments.at(-1).amount]).toEqual([
+    "40.00",
+    31,
+    "10.00",
+  ]);
+});

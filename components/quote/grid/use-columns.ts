@@ -37,7 +37,7 @@ export function useColumns(frame: RefObject<HTMLElement | null>): Columns {
     JSON.stringify({
       hasUpfront,
       outputs,
-      hasShares: figures.adjustments.length > 0,
+      hasShares: figures.adjustments.length > 0 || figures.groups.some((table) => table.total !== table.netSubtotal),
       hasCosts: figures.cost !== undefined,
     }),
   );

@@ -42,9 +42,7 @@ function QuoteDiscount(): ReactNode {
 export function Totals(): ReactNode {
   const { format, money } = useNotation();
   const { figures, lineDiscounts, hasUpfront, takesLines } = useCart((state) => state.view);
-  const adjustments = figures.adjustments
-    .map((adjustment, key) => ({ ...adjustment, key }))
-    .filter(({ group }) => group === undefined);
+  const adjustments = figures.adjustments.map((adjustment, key) => ({ ...adjustment, key }));
   const strong = "font-semibold text-ink";
   return (
     <div className="text-muted">

@@ -1,15 +1,34 @@
 import { discountGiven, valueByYear, type YearValue } from "@/lib/engine";
 import { entryOf } from "@/lib/engine/collections";
-import type { PricedCart } from "@/lib/engine/result";
+import type { Adjustment, PricedCart } from "@/lib/engine/result";
 import { labelOf } from "@/lib/engine/schema/layout";
 import { templateOf } from "../editing/workspace";
-import { type Subject, visibleResult } from "./subject";
+import { type Subject, totalOf, visibleResult } from "./subject";
 import type { CartView } from "./view";
 
 const LISTED = 30;
 /** Scrolling asks about the same result again and again. */
 const yearsOf = new WeakMap<PricedCart, YearValue[]>();
 const URGENCY = ["error", "warning", "info", "debug"];
+
+/** What lies between the subtotal and the total. A long list ends in one entry for the rest, so that it still adds up. */
+function quoteAdjustments({ adjustments, currency }: PricedCart): Adjustment[] {
+  const listed = adjustments.filter(({ group }) => group === undefined);
+  const rest = listed.splice(LISTED);
+  if (rest.length === 0) return listed;
+  const rule = [...new Set(rest.flatMap((adjustment) => adjustment.rule ?? []))].slice(0, 5).join("”, “");
+  return [
+    ...listed,
+    {
+      label: "Further adjustments",
+      rule,
+      amount: totalOf(
+        currency,
+        rest.map(({ amount }) => amount),
+      ),
+    },
+  ];
+}
 
 /** Everything on the screen but the grid's rows. Its size does not grow with the quote. */
 export function cartView(subject: Subject): CartView {
@@ -18,7 +37,7 @@ export function cartView(subject: Subject): CartView {
   const { upfront, outputs } = templateOf(catalog, header);
   return {
     header,
-    figures: { ...figures, adjustments: figures.adjustments.slice(0, LISTED) },
+    figures: { ...figures, adjustments: quoteAdjustments(result) },
     lineDiscounts: discountGiven({ listTotal: result.listTotal, netTotal: result.subtotal }, result.currency),
     years: entryOf(yearsOf, result, () => valueByYear(result)),
     lineCount: result.lines.length,
