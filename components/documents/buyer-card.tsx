@@ -100,7 +100,7 @@ export function BuyerCard({ state: { sent, link, hasLink } }: { state: SendingSt
                   First opened <Instant at={link.openedAt} />
                 </>
               ) : (
-                "Not opened yet"
+                status === "sent" && "Not opened yet"
               )}
             </p>
           </div>

@@ -4,6 +4,7 @@ import { Trash2 } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { deleteTemplateAction, saveTemplateAction } from "@/app/(app)/settings/documents/actions";
+import { AccessField } from "@/components/catalog/availability-fields";
 import { FormulaField } from "@/components/rules/formula-field";
 import { Button, LinkButton } from "@/components/ui/button";
 import { useConfirm } from "@/components/ui/confirm";
@@ -68,13 +69,8 @@ export function TemplateEditor({ opened: { row, outputs, ...forSections } }: { o
       <Form form={form}>
         <Card title="General">
           <div className="grid gap-4 sm:grid-cols-2">
-            <TextField name="name" label="Name" />
-            <TextField
-              name="acl"
-              label="Open to"
-              placeholder="Everyone"
-              hint="Roles, joined by | for any and & for all."
-            />
+            <TextField name="name" label="Name" className="sm:col-span-2" />
+            <AccessField name="acl" />
           </div>
           <FormulaField
             name="fileName"

@@ -42,7 +42,7 @@ export default async function TemplatesPage({ searchParams }: { searchParams: Se
           },
           { header: "Sections", cell: ({ data }) => data.sections.map(({ title }) => title).join(", ") },
           { header: "Paper", cell: ({ data }) => PAPERS[data.paper] },
-          { header: "Open to", cell: ({ data }) => data.acl || "Everyone" },
+          { header: "Who may use it", cell: ({ data }) => data.acl || "Everyone" },
         ]}
       />
     </DocumentsPage>
