@@ -1,8 +1,15 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { allUsers } from "@/db/queries/people";
+import { findQuote } from "@/db/queries/quotes";
+import { decideApproval } from "@/lib/approvals/decide-approval";
+import { requestApproval } from "@/lib/approvals/request-approval";
+import { editQuote } from "@/lib/quotes/edit-quote";
 import { priceQuote } from "@/lib/quotes/price-quote";
+import { startChange } from "@/lib/subscriptions/start-change";
+import { ballotOf } from "@/test/support/approvals";
 import { useDatabase } from "@/test/support/database";
 import { seedUser } from "@/test/support/seed";
+import { acceptQuote } from "@/test/support/subscriptions";
 import { loadSampleCompany } from "./load-sample-company";
 
 useDatabase();
@@ -22,4 +29,28 @@ test("it adds nobody who could sign in, and never replaces a catalog", async () 
   await loadSampleCompany(admin);
   expect(await allUsers()).toHaveLength(1);
   await expect(loadSampleCompany(admin)).rejects.toThrow("while the catalog is empty");
+});
+
+test("its admin alone can approve, sell, amend and renew the three-year deal", async () => {
+  vi.useFakeTimers({ toFake: ["Date"], now: new Date("2026-12-15T12:00:00Z") });
+  const admin = await seedUser("Ada Admin", "admin");
+  const { id } = (await loadSampleCompany(admin)).rampedSuite;
+  await requestApproval(admin, { id });
+  for (const status of ["inApproval", "approved"]) {
+    await decideApproval(admin, { ...(await ballotOf(admin, id)), decision: "approve" });
+    expect((await findQuote(id)).status).toBe(status);
+  }
+  const subscription = await acceptQuote(id);
+
+  const amendment = await startChange(admin, { id: subscription, kind: "amendment", effectiveDate: "2029-01-01" });
+  const items = [{ id: "drivers", product: "DRIVER-APP", quantity: "70" }];
+  await editQuote(admin, { id: amendment.id, version: 1, commands: [{ type: "addProducts", items }] });
+  expect((await findQuote(amendment.id)).total).toBe("7920.00");
+  await acceptQuote(amendment.id);
+
+  const renewal = await startChange(admin, { id: subscription, kind: "renewal" });
+  const { result } = await priceQuote(await findQuote(renewal.id));
+  expect(result.startDate).toBe("2030-01-01");
+  expect(result.lines[0]).toMatchObject({ product: "FLEET-SUITE", quantity: "200", action: "RENEW" });
+  expect(result.messages.filter(({ level }) => level === "error")).toEqual([]);
 });

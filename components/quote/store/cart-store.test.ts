@@ -90,3 +90,14 @@ test("an undo never overwrites someone else's change", async () => {
   store.retry();
   expect([await total(), store.getState().canUndo]).toEqual(["91.00", false]);
 });
+
+test("an edit waits for another kind of change that is on its way, and goes on from it", async () => {
+  let edited;
+  await store.inTurn(async (version) => {
+    edited = store.edit([quantity("B", "4")]);
+    await elsewhere(version, quantity("A", "2"));
+    return { ok: true, value: { version: version + 1 } };
+  });
+  expect(await edited).toMatchObject({ ok: true });
+  expect(await total()).toBe("24.00");
+});
