@@ -15,6 +15,8 @@ async function startProvider(appUrl: string) {
   const provider = new Provider(issuer, {
     clients: [{ ...CLIENT, redirect_uris: [`${appUrl}/api/auth/callback/oidc`] }],
     claims: { email: ["email", "email_verified"], profile: ["name"] },
+    cookies: { keys: ["a key for this test"] },
+    ttl: { Interaction: 600, Grant: 600, Session: 600, AccessToken: 600, IdToken: 600 },
     features: { devInteractions: { enabled: false } },
     findAccount: (_context, email) => ({
       accountId: email,

@@ -89,7 +89,12 @@ export async function pick(page: Page, picker: ReturnType<Page["getByLabel"]>, o
 }
 
 export async function expectAccessible(page: Page) {
+  // A toast that is fading in or out would be measured at a contrast that it only passes through.
+  const stillness = await page.addStyleTag({
+    content: "* { transition: none !important; animation: none !important }",
+  });
   const { violations } = await new AxeBuilder({ page }).analyze();
+  await stillness.evaluate((style) => style.remove());
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" | ")}`)).toEqual([]);
 }

@@ -101,7 +101,7 @@ export const ROUTES: Table = {
   "POST /api/quotes/[id]/ask": readingQuote({ question: { ask: "steps", id: "SEAT" } }),
   "GET /api/quotes/[id]/approvals": readingQuote(),
   "GET /api/quotes/[id]/context": readingQuote(),
-  "GET /api/quotes/[id]/catalog-update": readingQuote(),
+  "GET /api/quotes/[id]/catalog-update": changingQuote(),
   "GET /api/quotes/[id]/sending": readingQuote(),
   "GET /api/quotes/[id]/preview": readingQuote(),
   "GET /api/quotes/[id]/lines.xlsx": readingQuote(),
@@ -131,7 +131,14 @@ export const ROUTES: Table = {
     "POST /api/import/catalog/commit",
   ),
   ...each(admin(), "GET /api/rules/mentions", "GET /api/rules/outline", "GET /api/rules/quotes", "POST /api/rules/try"),
-  ...each(admin(), "GET /api/email-templates", "GET /api/email-templates/quotes", "POST /api/email-templates/preview"),
+  ...each(admin(), "GET /api/email-templates", "GET /api/email-templates/quotes"),
+  "POST /api/email-templates/preview": admin(() => ({
+    name: "Mail",
+    purpose: "request",
+    format: "text",
+    subject: "Hello",
+    body: "Hello",
+  })),
   ...each(admin(), "GET /api/template-files/[id]", "GET /api/template-files/starter"),
 };
 

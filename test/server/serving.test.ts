@@ -45,9 +45,9 @@ test("answers carry the security headers, and the log is JSON without secrets", 
   expect(await server.stop("SIGTERM")).toBe(0);
   const lines = server
     .output()
+    .split(/ready at .*\n/)[1]
     .trim()
     .split("\n")
-    .filter((line) => !line.startsWith("Quotewright is ready"))
     .map((line) => JSON.parse(line));
   expect(lines).toContainEqual(
     expect.objectContaining({ level: "info", method: "GET", path: "/set-password/[token]", status: 200 }),
