@@ -6,6 +6,7 @@ import { QuoteDocumentActions } from "@/components/documents/quote-document-acti
 import { CatalogUpdateNotice } from "@/components/quotes/catalog-update-notice";
 import { QuoteMenu } from "@/components/quotes/quote-menu";
 import { StatusBadge } from "@/components/quotes/status-badge";
+import { useQuoteContext } from "@/components/quotes/use-quote-context";
 import { Link } from "@/components/ui/link";
 import { Badge } from "@/components/ui/notice";
 import { LinkTabs } from "@/components/ui/tabs";
@@ -18,6 +19,7 @@ export function QuoteHeader(): ReactNode {
   const quote = useQuote();
   const format = useFormat();
   const { figures, customer } = quote;
+  const { mayOpenCustomer } = useQuoteContext(quote.id) ?? {};
   const path = `/quotes/${quote.id}`;
   const tabs = [
     { href: path, label: "Lines" },
@@ -45,9 +47,13 @@ export function QuoteHeader(): ReactNode {
           <p className="wrap-anywhere mt-0.5 text-[13px] text-muted">
             {customer && (
               <>
-                <Link href={`/customers/${customer.id}`} className="font-medium text-ink hover:underline">
-                  {customer.name}
-                </Link>
+                {mayOpenCustomer ? (
+                  <Link href={`/customers/${customer.id}`} className="font-medium text-ink hover:underline">
+                    {customer.name}
+                  </Link>
+                ) : (
+                  <span className="font-medium text-ink">{customer.name}</span>
+                )}
                 {" · "}
               </>
             )}

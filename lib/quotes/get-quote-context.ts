@@ -9,6 +9,7 @@ export interface QuoteContext {
   liveVersion: number;
   mayDuplicate: boolean;
   mayPin: boolean;
+  mayOpenCustomer: boolean;
 }
 
 /** What the quote's header offers beyond editing. */
@@ -20,6 +21,7 @@ export const getQuoteContext = operation({
     return {
       liveVersion: (await latestVersionKey())?.number ?? quote.catalogVersion,
       mayDuplicate: can(actor, "quote") && quote.kind === "new",
+      mayOpenCustomer: can(actor, "quote"),
       mayPin: can(actor, "administer"),
     };
   },
