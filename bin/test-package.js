@@ -3,10 +3,11 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { gunzipSync } from "node:zlib";
 import { root } from "./setup/project.js";
 
 const CATALOG = {
@@ -54,6 +55,32 @@ async function checkPages(url) {
   for (const asset of new Set(assets)) assert.equal((await fetch(url + asset)).status, 200, asset);
 }
 
+/**
+ * A document needs the workers, the layouts and the fonts, which no page does.
+ * @param {string} folder
+ * @param {string} url
+ */
+async function checkDocument(folder, url) {
+  const release = path.join(root, "test/upgrade/releases/0.1.0");
+  writeFileSync(path.join(folder, "backup.db"), gunzipSync(readFileSync(path.join(release, "database.db.gz"))));
+  output(folder, "npx", "--no", "quotewright", "restore", "backup.db");
+  const manifest = path.join(folder, "node_modules/quotewright/.next/server/server-reference-manifest.json");
+  const actions = JSON.parse(readFileSync(manifest, "utf8")).node;
+  const signIn = Object.keys(actions).find((id) => actions[id].exportedName === "signInAction") ?? "";
+  const body = JSON.stringify([{ email: "ada.admin@example.com", password: "a long test password" }]);
+  const signedIn = await fetch(`${url}/sign-in`, {
+    method: "POST",
+    headers: { "Next-Action": signIn },
+    body,
+    redirect: "manual",
+  });
+  const cookie = signedIn.headers.getSetCookie()[0]?.split(";")[0] ?? "";
+  const { quotes } = JSON.parse(readFileSync(path.join(release, "facts.json"), "utf8"));
+  const draft = Object.keys(quotes).findLast((id) => quotes[id].status === "draft");
+  const document = await fetch(`${url}/api/quotes/${draft}/preview`, { headers: { cookie } });
+  assert.match((await document.text()).slice(0, 200), /^%PDF/);
+}
+
 /** @param {string} folder */
 async function checkStart(folder) {
   // In a process group of its own, so that the signal reaches the server behind npx.
@@ -74,6 +101,7 @@ async function checkStart(folder) {
   });
   try {
     await checkPages(url);
+    await checkDocument(folder, url);
   } finally {
     process.kill(-Number(server.pid), "SIGTERM");
     await closed;
@@ -94,5 +122,5 @@ for (const name of asked.length > 0 ? asked : Object.keys(SOURCES)) {
   checkPrice(folder);
   await checkStart(folder);
   rmSync(scratch, { recursive: true });
-  console.log(`${name}: start and price work`);
+  console.log(`${name}: start, price, restore and a PDF work`);
 }
