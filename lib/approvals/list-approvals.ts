@@ -4,6 +4,7 @@ import { operation } from "@/lib/core/operation";
 import { listQuerySchema, type Page, pageOf } from "@/lib/core/paging";
 import { groupBy } from "@/lib/engine/collections";
 import { type Actor, can } from "@/lib/people/actor";
+import { sortableAmount } from "@/lib/quotes/list-columns";
 import { quoteLabel } from "@/lib/quotes/status";
 import type { StepStatus } from "./model";
 import { loadApprovalSettings } from "./panel";
@@ -90,7 +91,7 @@ export const listApprovals = operation({
         quote: (row) => row.label,
         customer: (row) => row.customerName,
         requester: (row) => row.requesterName,
-        total: (row) => row.total,
+        total: (row) => sortableAmount(row.total),
       },
     });
   },

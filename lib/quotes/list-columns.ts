@@ -7,7 +7,7 @@ import type { Cart } from "@/lib/engine/schema/cart";
 const Wide = Decimal.clone({ precision: 60 });
 
 /** Text that sorts as the amount does, negative ones included, since no amount is stored as a float. */
-function sortableAmount(amount: string): string {
+export function sortableAmount(amount: string): string {
   return new Wide(amount).plus("1e30").toFixed(4).padStart(40, "0");
 }
 

@@ -8,12 +8,12 @@ import {
   type Subscription,
   storeSubscription,
 } from "@/db/queries/subscriptions";
+import { loadOffer } from "@/lib/approvals/offer";
 import { audit } from "@/lib/audit/audit";
 import { newId } from "@/lib/core/ids";
 import { contractAfter, contractFigures, orderActions } from "@/lib/engine";
 import type { Contract } from "@/lib/engine/schema/contract";
 import { PERIODS } from "@/lib/engine/terms/recurrence";
-import { priceQuote } from "@/lib/quotes/price-quote";
 import { quoteLabel } from "@/lib/quotes/status";
 import { assertCurrent } from "./stale-change";
 import { subscriptionLabel } from "./subscription";
@@ -45,7 +45,7 @@ async function newSubscription(quote: Quote, now: string): Promise<Omit<Subscrip
 /** Makes an accepted quote a subscription, or its next version. Call it in the transaction that accepts the quote. */
 export async function recordAcceptance(who: { id?: string; name: string }, quote: Quote): Promise<void> {
   await assertCurrent(quote);
-  const { catalog, cart, result } = await priceQuote(quote);
+  const { catalog, cart, result } = await loadOffer(quote);
   const contract = contractAfter(catalog, cart, { save: true }, result);
   const change = await findQuoteChange(quote.id);
   const base = change && (await findSubscriptionVersion(change.subscriptionId, change.baseVersion));
