@@ -15,9 +15,9 @@ import { newId } from "@/lib/core/ids";
 import { operation } from "@/lib/core/operation";
 import { listQuerySchema, pageOf } from "@/lib/core/paging";
 import { Refusal } from "@/lib/core/refusal";
-import { LIMITS } from "@/lib/engine/limits";
 import { digestOf } from "@/lib/engine/reports/compare-results";
 import { name } from "@/lib/engine/schema/scalars";
+import { fitName } from "@/lib/format/words";
 import { quoteOnLiveCatalog } from "@/lib/quotes/on-live-catalog";
 import { quoteToRead } from "@/lib/quotes/quote-access";
 import { quoteLabel } from "@/lib/quotes/status";
@@ -79,7 +79,7 @@ export const pinPriceTest = operation({
       if (!earlier && tests.length >= MOST_PRICE_TESTS) {
         throw new Refusal("invalid", `There can be at most ${MOST_PRICE_TESTS} price tests. Remove one first.`);
       }
-      const name = `${quoteLabel(quote)} ${quote.name}`.trim().slice(0, LIMITS.nameLength).toWellFormed();
+      const name = fitName(`${quoteLabel(quote)} ${quote.name}`.trim());
       const pinned = { createdBy: actor.name, createdAt: new Date().toISOString() };
       await upsertPriceTest({ id: earlier?.id ?? newId(), name, quoteId, cart, expected: digestOf(result), ...pinned });
       await audit(actor, "priceTest.pinned", SUBJECT, `Pinned ${name} as a price test`);

@@ -2,8 +2,8 @@ import { z } from "zod";
 import { transaction } from "@/db/connection";
 import { operation } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
-import { LIMITS } from "@/lib/engine/limits";
 import { name } from "@/lib/engine/schema/scalars";
+import { fitName } from "@/lib/format/words";
 import { addQuote } from "./add-quote";
 import { quoteOnLiveCatalog } from "./on-live-catalog";
 import { quoteToRead } from "./quote-access";
@@ -28,7 +28,7 @@ export const duplicateQuote = operation({
         status: "draft",
       });
       const label = quoteLabel(original);
-      const name = `Copy of ${original.name || label}`.slice(0, LIMITS.nameLength).toWellFormed();
+      const name = fitName(`Copy of ${original.name || label}`);
       const { customerId, contact } = original;
       const copy = await addQuote(
         actor,

@@ -115,6 +115,14 @@ test("one bad command refuses the whole batch", async () => {
   expect((await quote.edit(set("A", { note: "Still one" }))).result.total).toBe("10.00");
 });
 
+test("a restored header without a start date leaves the quote's own", async () => {
+  const owner = await seedUser("Olga Owner", "rep");
+  const { id } = await seedQuote(owner, cartWith([]));
+  const commands = [{ type: "restore", header: { priceBook: "Main" }, remove: [], put: [] }];
+  await editQuote(owner, { id, version: 1, commands });
+  expect((await findQuote(id)).header.startDate).toBe("2026-01-01");
+});
+
 test("only the owner edits, and only on the current version", async () => {
   const { id, edit } = await open([{ product: "A" }]);
   const commands = [set("A", { quantity: "2" })];

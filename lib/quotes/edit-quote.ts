@@ -48,7 +48,9 @@ export const editQuote = operation({
           commands,
         );
         undo = applied.undo;
-        return applied;
+        // A restored header may name no start, and without one a quote would move with each new day.
+        const { startDate = quote.header.startDate } = applied.header;
+        return { ...applied, header: { ...applied.header, startDate } };
       });
       const savedAs = priced.quote.version;
       if (key !== undefined) await insertEditReceipt({ quoteId: id, key, version: savedAs, undo });

@@ -10,6 +10,7 @@ import { name } from "@/lib/engine/schema/scalars";
 import { templateOf } from "./editing/workspace";
 import { mayChangeQuote, quoteToRead } from "./quote-access";
 import { type QuoteChoices, quoteChoices } from "./quote-choices";
+import { withoutFormulas } from "./without-formulas";
 
 export interface QuoteDetails {
   /** Only for those who may change the quote. */
@@ -38,8 +39,8 @@ export const getQuoteDetails = operation({
       books: mayChange ? (await quoteChoices(catalog, roles)).books : [],
       taxRates: (await allTaxRates()).map(({ name, percent }) => ({ name, percent })),
       templateName: source.name,
-      layout: form.layout,
-      attributes: source.attributes,
+      layout: withoutFormulas(form.layout),
+      attributes: withoutFormulas(source.attributes),
     };
   },
 });

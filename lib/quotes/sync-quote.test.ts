@@ -3,6 +3,7 @@ import { cartWith, catalogWith } from "@/test/support/catalogs";
 import { useDatabase } from "@/test/support/database";
 import { seedCatalog, seedQuote, seedUser } from "@/test/support/seed";
 import { askQuote } from "./ask-quote";
+import { getQuoteDetails } from "./get-quote-details";
 import { askSandbox, syncSandbox } from "./sandbox";
 import { syncQuote } from "./sync-quote";
 
@@ -30,6 +31,7 @@ const CATALOG = catalogWith(
       {
         name: "Standard",
         outputs: [{ name: "spend", formula: "cpq_cost" }],
+        attributes: [{ name: "floor", type: "computed", valueFormula: "cpq_cost * 1.25" }],
         rules: [
           {
             name: "Hello",
@@ -87,6 +89,7 @@ test("no answer gives a cost to a rep, even after an admin has looked", async ()
   const everything = async (actor) =>
     JSON.stringify([
       await syncQuote(actor, { id }),
+      await getQuoteDetails(actor, { id }),
       await askQuote(actor, { id, question: { ask: "line", id: "007" } }),
       await askQuote(actor, { id, question: { ask: "steps", id: "007" } }),
       await askQuote(actor, { id, question: { ask: "offers" } }),

@@ -9,8 +9,8 @@ import { newId } from "@/lib/core/ids";
 import { operation } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
 import { isAvailable, startingLines } from "@/lib/engine";
-import { LIMITS } from "@/lib/engine/limits";
 import type { CartHeader } from "@/lib/engine/schema/cart";
+import { fitName } from "@/lib/format/words";
 import type { Actor } from "@/lib/people/actor";
 import { addQuote } from "@/lib/quotes/add-quote";
 import { KIND_LABELS } from "@/lib/quotes/status";
@@ -62,10 +62,7 @@ export const startChange = operation({
 
       const quoteId = newId();
       await storeQuoteChange({ quoteId, subscriptionId: id, baseVersion: subscription.version, terms });
-      const name = `${KIND_LABELS[kind]} of ${subscription.name || subscriptionLabel(subscription)}`.slice(
-        0,
-        LIMITS.nameLength,
-      );
+      const name = fitName(`${KIND_LABELS[kind]} of ${subscription.name || subscriptionLabel(subscription)}`);
       await addQuote(
         actor,
         {

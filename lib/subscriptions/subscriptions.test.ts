@@ -42,6 +42,12 @@ async function amend(effectiveDate, ...commands) {
 const setQuantity = (line, quantity) => ({ type: "setLine", id: line, set: { quantity } });
 const valueNow = async () => (await getSubscription(rep, { id })).value;
 
+test("a change's name is cut between characters, never inside one", async () => {
+  const sold = await seedSubscription(rep, cartWith([{ product: "Seats" }], { name: "🚀".repeat(100) }));
+  const change = await startChange(rep, { id: sold, kind: "renewal" });
+  expect((await findQuote(change.id)).header.name).toBe(`Renewal of ${"🚀".repeat(94)}`);
+});
+
 test("an accepted amendment is the next version, and exports its order actions", async () => {
   const quoteId = await amend("2027-07-01", setQuantity("Seats", "15"));
   await expect(getOrderActions(rep, { id: quoteId })).rejects.toThrow("Only an accepted quote");

@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from "fflate";
 import { beforeEach, expect, test } from "vitest";
+import { addQuoteReaders } from "@/db/queries/quotes";
 import { sendQuote } from "@/lib/buyer/send-quote";
 import { exportLines } from "@/lib/documents/export-lines";
 import { previewDocument } from "@/lib/documents/quote-documents";
@@ -7,6 +8,7 @@ import { loadActor } from "@/lib/people/load-actor";
 import { saveUser } from "@/lib/people/save-user";
 import { askQuote } from "@/lib/quotes/ask-quote";
 import { createQuote } from "@/lib/quotes/create-quote";
+import { duplicateQuote } from "@/lib/quotes/duplicate-quote";
 import { editQuote } from "@/lib/quotes/edit-quote";
 import { syncQuote } from "@/lib/quotes/sync-quote";
 import { catalogWith } from "@/test/support/catalogs";
@@ -91,6 +93,17 @@ test("a closed price book or template cannot be chosen", async () => {
   await expect(
     editQuote(rep, { id, version: 1, commands: [{ type: "setHeader", set: { priceBook: "Partner" } }] }),
   ).rejects.toMatchObject({ name: "Refusal" });
+});
+
+test("a copy of a quote in a closed price book does not open the book's other prices", async () => {
+  const { id } = await createQuote(partner, { priceBook: "Partner" });
+  await addQuoteReaders(id, [rep.id]);
+  const copy = await duplicateQuote(rep, { id });
+  await expect(editQuote(rep, { id: copy.id, version: 1, commands: [add("OPEN")] })).rejects.toThrow(
+    "The price book “Partner”",
+  );
+  const commands = [{ type: "setHeader", set: { priceBook: "Main" } }, add("OPEN")];
+  expect((await editQuote(rep, { id: copy.id, version: 1, commands })).result.total).toBe("10.00");
 });
 
 test("someone who has lost the role can no longer send it, and no document or sheet of theirs holds a cost", async () => {

@@ -1,5 +1,6 @@
 import { LIMITS } from "@/lib/engine/limits";
 import type { Category } from "@/lib/engine/schema/catalog";
+import { fitName } from "@/lib/format/words";
 import { NameIndex } from "../name-index";
 
 export const CATEGORY_SEPARATOR = "; ";
@@ -35,7 +36,7 @@ export class CategoryPlan {
     if (namesake && (parent === undefined || namesake.parent === parent || namesake.name === parent))
       return namesake.name;
     // Names are unique in a catalog, so the second "Other" becomes "Other (Software)".
-    const name = namesake ? `${given} (${parent})`.slice(0, LIMITS.nameLength) : given;
+    const name = namesake ? fitName(`${given} (${parent})`) : given;
     if (!this.index.find(name)) this.made.push(this.index.add({ name, ...(parent && { parent }), active: true }));
     return this.index.find(name)?.name ?? name;
   }

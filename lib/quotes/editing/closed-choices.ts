@@ -34,10 +34,12 @@ export async function refuseClosedCatalog(before: Workspace, after: Choices): Pr
   const { catalog } = before;
   const codes = newProducts(before, after);
   const { priceBook } = after.header;
-  const book = priceBook === before.header.priceBook ? undefined : catalog.books.get(priceBook);
-  if (codes.size === 0 && !book) return;
+  const isNewBook = priceBook !== before.header.priceBook;
+  if (codes.size === 0 && !isNewBook) return;
   const { today = "", roles } = await before.cartOf(after);
-  const closed = book && whyUnavailable(book.source, { today, roles });
+  const book = catalog.books.get(priceBook)?.source;
+  // A quote keeps a book that has lapsed. But a copy, or a lost role, can leave it in one that its owner may not see.
+  const closed = book && whyUnavailable(isNewBook ? book : { active: true, acl: book.acl }, { today, roles });
   if (closed) throw new Refusal("invalid", `The price book “${priceBook}” ${closed}.`);
   for (const code of codes) {
     const product = catalog.products.get(code);
