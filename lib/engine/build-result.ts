@@ -17,27 +17,23 @@ import { frequencyLock } from "./terms/resolve-terms";
 const SHOWN_DECIMALS = 6;
 const QUANTITY_DECIMALS = 24;
 
-/** Writing a number is the costly part of a result, and a line's totals mostly repeat its charge's and its segment's. */
-function amountWriter(money: Money): (amount: bigint) => string {
-  const amounts = [0n, 0n, 0n, 0n];
-  const texts = amounts.map(money.text);
-  let oldest = 0;
-  return (amount) => {
-    for (let i = 0; i < amounts.length; i++) if (amounts[i] === amount) return texts[i] as string;
-    const text = money.text(amount);
-    amounts[oldest] = amount;
-    texts[oldest] = text;
-    oldest = (oldest + 1) % amounts.length;
-    return text;
-  };
+type Write = Money["text"];
+
+/** A kept cell whose net amount stands differs from last time only by its share of the quote's discounts. */
+function describeSegment(cell: Cell, write: Write): PricedSegment {
+  const { money, options } = cell.charge.line.pricing;
+  const mrr = mrrOf(cell);
+  const base = cell.described?.net === cell.net ? cell.described.segment : describeUpToNet(cell, write);
+  if (options.kept && base !== cell.described?.segment) cell.described = { net: cell.net, segment: base };
+  const segment = options.kept ? { ...base } : base;
+  segment.finalTotal = hasAmounts(cell) ? write(cell.amount) : null;
+  segment.mrr = mrr === undefined ? null : money.text(mrr);
+  return segment;
 }
 
-type Write = ReturnType<typeof amountWriter>;
-
-function describeSegment(cell: Cell, write: Write): PricedSegment {
+function describeUpToNet(cell: Cell, write: Write): PricedSegment {
   const { selected, charge } = cell;
   const priced = hasAmounts(cell);
-  const mrr = mrrOf(cell);
   const { decimals } = charge.line.pricing.money;
   const listUnitPrice = cell.charged ? cell.unitPrice.text(SHOWN_DECIMALS, decimals) : null;
   const net = netUnitPrice(cell);
@@ -52,8 +48,8 @@ function describeSegment(cell: Cell, write: Write): PricedSegment {
     netUnitPrice: !cell.charged || net === cell.unitPrice ? listUnitPrice : net.text(SHOWN_DECIMALS, decimals),
     listTotal: priced ? write(cell.list) : null,
     netTotal: priced ? write(cell.net) : null,
-    finalTotal: priced ? write(cell.amount) : null,
-    mrr: mrr === undefined ? null : charge.line.pricing.money.text(mrr),
+    finalTotal: null,
+    mrr: null,
     orderAction: cell.removal ? "updateProduct" : null,
   };
 }
@@ -72,6 +68,9 @@ function netUnitPrice(cell: Cell): Ratio {
 function describeCharge(charge: ChargeState, write: Write): PricedCharge {
   const segments = charge.cells.map((cell) => describeSegment(cell, write));
   const first = segments.find((segment) => segment.listUnitPrice !== null);
+  const only = segments.length === 1 ? segments[0] : undefined;
+  const [list, system] = [listOf(charge), systemOf(charge)];
+  const listTotal = only?.listTotal ?? write(list);
   const quantityReason = quantityLock(charge);
   const termReason = termLock(charge);
   return {
@@ -79,17 +78,17 @@ function describeCharge(charge: ChargeState, write: Write): PricedCharge {
     recurrence: charge.period.recurrence,
     optional: charge.definition.source.optional,
     quantity: segments[0]?.quantity ?? "0",
-    term: (segments.length === 1 ? segments[0]?.term : termOf(charge)?.text(SHOWN_DECIMALS)) ?? null,
+    term: only ? only.term : (termOf(charge)?.text(SHOWN_DECIMALS) ?? null),
     quantityEditable: !quantityReason,
     termEditable: !termReason,
     quantityLock: quantityReason,
     termLock: termReason,
     listUnitPrice: first?.listUnitPrice ?? charge.line.pricing.money.text(0n),
     netUnitPrice: first?.netUnitPrice ?? charge.line.pricing.money.text(0n),
-    listTotal: write(listOf(charge)),
-    systemTotal: write(systemOf(charge)),
-    netTotal: write(settledNetOf(charge)),
-    finalTotal: write(finalOf(charge)),
+    listTotal,
+    systemTotal: system === list ? listTotal : write(system),
+    netTotal: only?.netTotal ?? write(settledNetOf(charge)),
+    finalTotal: only?.finalTotal ?? write(finalOf(charge)),
     segments,
     steps: charge.steps ?? [],
   };
@@ -98,6 +97,7 @@ function describeCharge(charge: ChargeState, write: Write): PricedCharge {
 function describeLine(line: LineState, write: Write): PricedLine {
   const { choices } = line;
   const charges = line.charges.map((charge) => describeCharge(charge, write));
+  const only = charges.length === 1 ? charges[0] : undefined;
   const described: PricedLine = {
     id: choices.id,
     parent: line.parent?.choices.id ?? null,
@@ -109,10 +109,10 @@ function describeLine(line: LineState, write: Write): PricedLine {
     startDate: formatDay(line.start),
     endDate: formatDay(line.end),
     frequencyEditable: frequencyLock(line) === undefined,
-    listTotal: write(listOf(line)),
-    systemTotal: write(systemOf(line)),
-    netTotal: write(netOf(line)),
-    finalTotal: write(finalOf(line)),
+    listTotal: only?.listTotal ?? write(listOf(line)),
+    systemTotal: only?.systemTotal ?? write(systemOf(line)),
+    netTotal: only?.netTotal ?? write(netOf(line)),
+    finalTotal: only?.finalTotal ?? write(finalOf(line)),
     upfront: line.pricing.money.text(line.upfront),
     charges,
   };
@@ -161,7 +161,6 @@ export function buildResult(pricing: Pricing): PricedCart {
   const { list, oneTime, mrr, cost, effectiveDiscount } = quoteFigures(pricing);
   const approvals = pricing.approvals.map((approval) => describeApproval(pricing, approval));
   const hidden = confidentialNames(pricing);
-  const write = amountWriter(money);
   return {
     currency: money.currency,
     today: pricing.today,
@@ -191,7 +190,7 @@ export function buildResult(pricing: Pricing): PricedCart {
     ...(pricing.form && { form: pricing.form }),
     ...(hidden.length > 0 && { confidentialNames: hidden }),
     ...(pricing.change && { change: compareWithContract(pricing, pricing.change) }),
-    lines: pricing.lines.map((line) => describeLine(line, write)),
+    lines: pricing.lines.map((line) => describeLine(line, money.text)),
     groups: describeGroups(pricing),
     messages: pricing.messages,
     approvals,

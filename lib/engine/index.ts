@@ -1,3 +1,4 @@
+export { KeptLines } from "./cart/kept-lines";
 export { newLine } from "./cart/new-line";
 export type { PricingOptions, Words } from "./cart/options";
 export { findPrice, isAvailable, isOffered, type Viewer, whyProductUnavailable } from "./catalog/availability";

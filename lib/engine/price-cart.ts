@@ -1,5 +1,5 @@
 import { buildResult } from "./build-result";
-import { buildLines } from "./cart/build-line";
+import { buildLine } from "./cart/build-line";
 import { buildCells } from "./cart/cells";
 import { checkChoices, countLines } from "./cart/check-choices";
 import { checkCartDates, checkLineDates } from "./cart/check-dates";
@@ -7,6 +7,7 @@ import { checkLine, checkQuote } from "./cart/check-lines";
 import { fillForm } from "./cart/fill-form";
 import type { PricingOptions } from "./cart/options";
 import { Pricing } from "./cart/pricing";
+import { flatten } from "./cart/state";
 import type { CompiledCatalog } from "./catalog/compiled";
 import { ChangeState } from "./changes/change-state";
 import { addEndedLines } from "./changes/changed-lines";
@@ -49,10 +50,14 @@ function plan(catalog: CompiledCatalog, cart: Cart, options: PricingOptions, pro
   if (change && !fitsContract(problems, pricing, change)) throw problems.refusal();
   checkCartDates(problems, pricing);
   if (pricing.end < pricing.start) throw problems.refusal();
-  pricing.roots = buildLines(pricing, cart.lines);
+  const findKept = options.kept?.takeFor(pricing);
+  pricing.roots = cart.lines
+    .map((choices, position) => findKept?.(choices, position) ?? buildLine(pricing, choices, undefined, position))
+    .filter((line) => line !== undefined);
   if (change?.kind !== "termination") configure(pricing);
   if (change) addEndedLines(pricing, change);
-  for (const line of pricing.lines) {
+  pricing.freshLines = flatten(pricing.roots.filter((root) => !root.kept));
+  for (const line of pricing.freshLines) {
     checkLineDates(problems, withTerms(line));
     if (change) checkChangedLine(problems, line, change);
   }
@@ -68,7 +73,7 @@ export function runPricing(
 ): Pricing {
   const pricing = plan(catalog, cart, options, problems);
   checkQuote(pricing);
-  for (const line of pricing.lines) {
+  for (const line of pricing.freshLines) {
     checkLine(line);
     buildCells(line);
   }
@@ -86,7 +91,10 @@ export function runPricing(
 
 /** Prices a cart whose shape `cartSchema` has passed. Throws `InputRefused` with all its problems. */
 export function priceCart(catalog: CompiledCatalog, cart: Cart, options: PricingOptions = {}): PricedCart {
-  return buildResult(runPricing(catalog, cart, options));
+  const pricing = runPricing(catalog, cart, options);
+  const result = buildResult(pricing);
+  options.kept?.keep(pricing);
+  return result;
 }
 
 /** The cart in a file or a request, as far as its shape allows, and what is wrong with that shape. */

@@ -9,6 +9,7 @@ import type { PricedCart } from "@/lib/engine/result";
 import type { Cart, Line } from "@/lib/engine/schema/cart";
 import type { Format } from "@/lib/format/format";
 import { changeOfQuote } from "@/lib/subscriptions/change-of-quote";
+import { keptLinesOf } from "./kept-lines-of";
 import { cacheQuote } from "./quote-cache";
 import { quoteLabel } from "./status";
 import { storedLines } from "./stored-lines";
@@ -42,7 +43,7 @@ export async function cartOfQuote(quote: Quote, lines?: Line[]): Promise<Cart> {
 
 /** How the app prices a cart. Every edit is a save, so a stored quote is always priced as saved. */
 export function priceDraft(catalog: CompiledCatalog, cart: Cart, options: PricingOptions = {}): PricedCart {
-  return priceCart(catalog, cart, { explain: false, save: true, ...options });
+  return priceCart(catalog, cart, { explain: false, save: true, kept: keptLinesOf(cart), ...options });
 }
 
 /** A draft is priced now; any other quote keeps the result it had when it left the draft. */

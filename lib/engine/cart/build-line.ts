@@ -145,6 +145,8 @@ export function buildLine(
     start,
     end: pricing.end,
     termsKnown: false,
+    kept: false,
+    keepable: true,
     spans: spansOf(choices, start, parent, sold ? soldBoundaries(sold) : NONE),
     quantity: Ratio.ZERO,
     charges: NONE as unknown as LineState["charges"],
@@ -165,12 +167,10 @@ export function buildLine(
   for (const charge of line.charges) resolveQuantities(charge);
   line.quantity = line.charges[0].quantities[0] ?? Ratio.ZERO;
   if (sold) line.action = expectedAction(line);
-  if (choices.options) line.options = buildLines(pricing, choices.options, line);
+  if (choices.options) {
+    line.options = choices.options
+      .map((option, index) => buildLine(pricing, option, line, index))
+      .filter((option) => option !== undefined);
+  }
   return line;
-}
-
-export function buildLines(pricing: Pricing, lines: Line[], parent?: LineState): LineState[] {
-  return lines
-    .map((choices, position) => buildLine(pricing, choices, parent, position))
-    .filter((line) => line !== undefined);
 }

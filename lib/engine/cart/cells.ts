@@ -80,6 +80,7 @@ function cellsOfCharge(charge: ChargeState): Cell[] {
     uplift: span.uplift,
     change: undefined,
     unitPrice: Ratio.ZERO,
+    described: undefined,
     list: 0n,
     system: 0n,
     net: 0n,
@@ -96,6 +97,6 @@ export function buildCells(line: LineState): void {
     if (charge.sold) linkToContract(charge);
     if (!charge.period.dated) chargeOnce(charge);
     const priced = charge.cells.every(hasAmounts) ? charge.cells : charge.cells.filter(hasAmounts);
-    line.cells = line.cells.length === 0 ? priced : line.cells.concat(priced);
+    line.cells = charge === line.charges[0] ? priced : line.cells.concat(priced);
   }
 }

@@ -1,5 +1,6 @@
 import type { CompiledRule } from "../catalog/compiled";
 import type { Scope } from "../variables/scope";
+import type { KeptLines } from "./kept-lines";
 
 /** How steps and messages write their figures. */
 export interface Words {
@@ -19,6 +20,8 @@ export interface PricingOptions {
   pageLoad?: boolean;
   /** Fires the `action` rules of a button that was just pressed, on the quote or on a line. */
   action?: { name: string; line?: string };
+  /** Makes the next pricing of the same quote quicker. The result is the same without it. */
+  kept?: KeptLines;
   /** Is told of each rule just before its condition runs. */
   observe?: (rule: CompiledRule, scope: Scope) => void;
 }

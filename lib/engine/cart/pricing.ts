@@ -11,7 +11,7 @@ import { addMonths, type Day, formatDay, parseDay } from "../terms/days";
 import type { LineIndex } from "./line-index";
 import { Memory } from "./memory";
 import { PLAIN_WORDS, type PricingOptions, type Words } from "./options";
-import type { LineState } from "./state";
+import { type LineState, rootOf } from "./state";
 
 /** One pricing of one cart, from its choices to its totals. */
 export class Pricing {
@@ -26,6 +26,8 @@ export class Pricing {
   roots: LineState[] = [];
   /** All lines, each option after its bundle, once configuration has settled. */
   lines: LineState[] = [];
+  /** Those of them that no earlier pricing has checked and listed. */
+  freshLines: LineState[] = [];
   index?: LineIndex;
   /** Set by a `fatal` rule, which ends all rule checks. */
   halted = false;
@@ -85,6 +87,7 @@ export class Pricing {
   /** Adds a message, unless the same line already has it. */
   say(level: MessageLevel, code: MessageCode, text: string, line?: LineState, more?: Partial<Message>): void {
     const key = `${level} ${line?.choices.id} ${more?.rule} ${more?.group} ${text}`;
+    if (line) rootOf(line).keepable = false;
     if (this.said.has(key)) return;
     this.said.add(key);
     this.messages.push({ level, code, text, ...(line && { line: line.choices.id }), ...more });

@@ -2,7 +2,7 @@ import type { CompiledCharge, CompiledGroup, CompiledPrice, CompiledProduct, Com
 import type { SoldCharge, SoldLine } from "../changes/sold";
 import type { CellChange } from "../changes/sold-cells";
 import type { Ratio } from "../money/ratio";
-import type { FormState, LineAction, Step } from "../result";
+import type { FormState, LineAction, PricedSegment, Step } from "../result";
 import type { ChargeChoice, Line, Segment } from "../schema/cart";
 import type { Day } from "../terms/days";
 import type { Period } from "../terms/recurrence";
@@ -38,6 +38,8 @@ export interface Cell {
   change?: CellChange;
   /** The list price of one unit for one sold period. */
   unitPrice: Ratio;
+  /** How the last result showed it, and at which net amount. */
+  described?: { net: bigint; segment: PricedSegment };
   list: bigint;
   system: bigint;
   net: bigint;
@@ -102,6 +104,10 @@ export interface LineState {
   end: Day;
   /** On a top-level line: whether the terms of its whole tree are current. */
   termsKnown: boolean;
+  /** On a top-level line: its tree was checked and listed by an earlier pricing, and stands as it was. */
+  kept: boolean;
+  /** On a top-level line: no rule has rearranged its tree, and no message is about it. */
+  keepable: boolean;
   spans: Span[];
   quantity: Ratio;
   charges: [ChargeState, ...ChargeState[]];

@@ -35,31 +35,3 @@ export function sum<Item>(items: Iterable<Item>, amountOf: (item: Item) => bigin
   for (const item of items) total += amountOf(item);
   return total;
 }
-
-/** The smallest remainder that still gets one of the leftover units. */
-function cutOff(remainders: bigint[], leftover: number, whole: bigint): bigint {
-  // A typed array sorts natively, many times faster, and holds any remainder of a realistic total.
-  const sorted =
-    whole < 2n ** 63n
-      ? new BigInt64Array(remainders).sort()
-      : remainders.toSorted((a, b) => (a < b ? -1 : Number(a > b)));
-  return sorted[remainders.length - leftover] as bigint;
-}
-
-/** Shares an amount in proportion to positive weights, by largest remainder, ties to the earlier. */
-export function share(amount: bigint, weights: bigint[]): bigint[] {
-  if (weights.length === 1) return [amount];
-  if (amount < 0n) return share(-amount, weights).map((part) => -part);
-  const whole = weights.reduce((total, weight) => total + weight, 0n);
-  const parts = weights.map((weight) => (amount * weight) / whole);
-  let leftover = Number(parts.reduce((rest, part) => rest - part, amount));
-  if (leftover === 0) return parts;
-
-  const remainders = weights.map((weight) => (amount * weight) % whole);
-  const least = cutOff(remainders, leftover, whole);
-  for (const remainder of remainders) if (remainder > least) leftover--;
-  remainders.forEach((remainder, index) => {
-    if (remainder > least || (remainder === least && leftover-- > 0)) (parts[index] as bigint)++;
-  });
-  return parts;
-}

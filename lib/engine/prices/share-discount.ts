@@ -1,8 +1,8 @@
 import { finalOf } from "../cart/figures";
 import type { Pricing } from "../cart/pricing";
 import type { Cell } from "../cart/state";
-import { share } from "../money/money";
 import type { Ratio } from "../money/ratio";
+import { share } from "../money/share";
 import type { StepKind } from "../result";
 import type { Discount } from "../schema/cart";
 import { addStep } from "./explain";
@@ -16,6 +16,7 @@ export interface Cut {
   label: string;
 }
 
+const amountOfCell = (cell: Cell): bigint => cell.amount;
 const isPositive = (cell: Cell): boolean => cell.amount > 0n;
 
 function amountOf(pricing: Pricing, { unit, value }: Cut, base: bigint): bigint {
@@ -36,10 +37,7 @@ export function shareDiscount(
   const positive = cells.every(isPositive) ? cells : cells.filter(isPositive);
   // Only a surcharge can meet no positive amount, and it must land somewhere.
   const takers = positive.length > 0 ? positive : cells;
-  const parts = share(
-    amount,
-    takers.map((cell) => (positive.length > 0 ? cell.amount : 1n)),
-  );
+  const parts = share(amount, takers, positive.length > 0 ? amountOfCell : () => 1n);
   takers.forEach((cell, index) => {
     const part = parts[index] ?? 0n;
     cell.amount -= part;

@@ -45,7 +45,7 @@ export function runWaterfall(pricing: Pricing): void {
   runStage(pricing, "pricing", "quoteStart", (discount) => waiting.push(discount));
 
   pricing.enter(Phase.lineListed);
-  for (const line of pricing.lines) listLine(line);
+  for (const line of pricing.freshLines) listLine(line);
   listRelatedCharges(pricing, discountLine);
   for (const line of pricing.lines) discountLine(line);
   for (const line of pricing.lines) if (line.sold) creditContract(line);

@@ -1,6 +1,7 @@
 import { entryOf } from "../collections";
-import { moneyOf, share } from "../money/money";
+import { moneyOf } from "../money/money";
 import { Ratio, sumRatios } from "../money/ratio";
+import { share } from "../money/share";
 import type { Amount, PricedCart } from "../result";
 import { addMonths, type Day, formatDay, parseDay, rangeKey } from "../terms/days";
 import { endOfTerm, lengthBetween } from "../terms/proration";
@@ -55,10 +56,7 @@ function stretchesOf({ currency, lines }: Priced): Stretch[] {
 }
 
 function shared(amount: bigint, weights: [number, Ratio][]): [number, bigint][] {
-  const amounts = share(
-    amount,
-    weights.map(([, weight]) => weight.scaled(WEIGHT_DECIMALS) || 1n),
-  );
+  const amounts = share(amount, weights, ([, weight]) => weight.scaled(WEIGHT_DECIMALS) || 1n);
   return weights.map(([key], index) => [key, amounts[index] ?? 0n]);
 }
 

@@ -80,7 +80,7 @@ export class LineTree {
     for (const [parent, moved] of groupBy(lines, (line) => line.parent)) {
       if (parent) {
         parent.options = arrange(parent.options, moved);
-        rootOf(parent).termsKnown = false;
+        Object.assign(rootOf(parent), { termsKnown: false, kept: false, keepable: false });
       } else this.pricing.roots = arrange(this.pricing.roots, moved);
       this.pricing.linesChanged();
     }
