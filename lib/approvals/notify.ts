@@ -1,3 +1,4 @@
+import { renameInEmail, renamesBackTo } from "@/lib/publishing/template-renames";
 import type { ApprovalRequest } from "@/db/queries/approvals";
 import type { User } from "@/db/queries/people";
 import type { Company } from "@/lib/company/company-schema";
@@ -94,7 +95,8 @@ function renderFirst(
 /** Writes to the outbox. A person with several notices gets one mail, for the purpose of the first. */
 export async function notify(news: News, notices: Notice[]): Promise<void> {
   const { offer, request, status } = news;
-  const [company, templates] = [await loadCompany(), await loadTemplates()];
+  const [company, renames] = [await loadCompany(), await renamesBackTo(offer.quote.catalogVersion)];
+  const templates = (await loadTemplates()).map((template) => renameInEmail(template, renames));
   const formulas = formulasOf({ catalog: offer.catalog, cart: { ...offer.cart, status } });
   for (const id of new Set(notices.map(({ to }) => to.id))) {
     const recipient = await loadActor(id);

@@ -67,6 +67,8 @@ export interface Rename {
   within?: { kind: "product" | "template"; key: string };
   from: string;
   to: string;
+  /** Another entity has a part of the old or the new name, so a formula outside the catalog could mean either. */
+  shared?: true;
 }
 
 export function keyOf(entity: Entity): string {

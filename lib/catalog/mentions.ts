@@ -44,7 +44,7 @@ const LINKS: Record<EntityKind, Record<string, Named>> = {
   approverGroup: {},
 };
 
-const IN_FORMULAS: Partial<Record<Named, Reference["kind"]>> = {
+export const IN_FORMULAS: Partial<Record<Named, Reference["kind"]>> = {
   product: "product",
   category: "category",
   priceBook: "priceBook",

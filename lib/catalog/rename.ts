@@ -72,9 +72,12 @@ function renamePart(state: Renaming, index: number, rename: PartRename): void {
     }
     return withRenamed(entity, meant, rename);
   });
+  const isTaken = (entity: KindedEntity): boolean =>
+    entity !== saved && partsOf(entity.data).some((part) => part.kind === kind && part.name === to);
+  const shared = namesakes.size > 0 || entities.some(isTaken) ? { shared: true as const } : {};
   for (const owner of owners) {
     if (owner.kind === "product" || owner.kind === "template")
-      state.renames.push({ kind, within: { kind: owner.kind, key: keyOf(owner.data) }, from, to });
+      state.renames.push({ kind, within: { kind: owner.kind, key: keyOf(owner.data) }, from, to, ...shared });
   }
 }
 

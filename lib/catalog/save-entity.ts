@@ -1,10 +1,11 @@
+import { changeDraftRenames } from "@/lib/publishing/template-renames";
 import { z } from "zod";
 import { transaction } from "@/db/connection";
 import { audit } from "@/lib/audit/audit";
 import { operation, parseInput } from "@/lib/core/operation";
 import { fieldRefusal, Refusal } from "@/lib/core/refusal";
 import { checkEntity } from "./check-entity";
-import { type Draft, draftRenames, loadDraft, recordsOf, rekeyEntity, setDraftRenames, writeEntities } from "./draft";
+import { type Draft, draftRenames, loadDraft, recordsOf, rekeyEntity, writeEntities } from "./draft";
 import {
   ENTITY_SCHEMAS,
   type EntityRecord,
@@ -76,7 +77,7 @@ export const saveEntity = operation({
         actor,
         after.entities.filter((changed, i) => changed !== before[i]),
       );
-      if (after.renames.length > 0) await setDraftRenames([...(await draftRenames()), ...after.renames]);
+      if (after.renames.length > 0) await changeDraftRenames([...(await draftRenames()), ...after.renames]);
       const what = `the ${KIND_WORDS[kind].one} "${key ?? newKey}"`;
       const summary = renamed ? `Renamed ${what} to "${newKey}"` : `${key === undefined ? "Added" : "Changed"} ${what}`;
       await audit(actor, "catalog.save", { type: "catalog", id: `${kind}:${newKey}` }, `${summary} in the draft`);

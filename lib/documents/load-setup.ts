@@ -1,3 +1,4 @@
+import { renameInDocument, renamesBackTo } from "@/lib/publishing/template-renames";
 import { findCustomer } from "@/db/queries/customers";
 import { allTemplateFiles } from "@/db/queries/document-templates";
 import { findUser } from "@/db/queries/people";
@@ -38,7 +39,7 @@ export async function loadSetup(actor: Actor, quote: Quote, choice: DocumentChoi
   );
   const used = (await allTemplateFiles()).filter(({ id }) => sections.some(({ file }) => file === id));
   return {
-    template: { ...row.data, sections },
+    template: renameInDocument({ ...row.data, sections }, await renamesBackTo(quote.catalogVersion)),
     files: Object.fromEntries(used.map(({ id, fileId, format }) => [id, { fileId, format }])),
     parties: await loadParties(quote),
     createdAt: new Date().toISOString(),

@@ -1,3 +1,4 @@
+import { renameInEmail, renamesBackTo } from "@/lib/publishing/template-renames";
 import { latestQuotes } from "@/db/queries/offers";
 import { emailVariables } from "@/lib/approvals/notify";
 import { loadOffer } from "@/lib/approvals/offer";
@@ -39,8 +40,9 @@ export const previewEmail = operation({
       { ...actor, path: "/approvals" },
       reasons.length > 0 ? reasons : ["A discount of 15% is above 10%"],
     );
+    const renames = real ? await renamesBackTo(real.quote.catalogVersion) : [];
     try {
-      return renderEmail(content, formulasOf(offer)(), variables);
+      return renderEmail(renameInEmail(content, renames), formulasOf(offer)(), variables);
     } catch (error) {
       if (!(error instanceof FormulaFailure)) throw error;
       const advice = real ? "" : " If it uses your own inputs, preview it with a real quote.";

@@ -1,3 +1,4 @@
+import { changeDraftRenames } from "./template-renames";
 import { z } from "zod";
 import { transaction } from "@/db/connection";
 import {
@@ -9,7 +10,7 @@ import {
 } from "@/db/queries/catalog-versions";
 import { renamesBetween } from "@/db/queries/renames";
 import { audit } from "@/lib/audit/audit";
-import { replaceDraft, setDraftRenames } from "@/lib/catalog/draft";
+import { replaceDraft } from "@/lib/catalog/draft";
 import { operation } from "@/lib/core/operation";
 import { listQuerySchema, type Page, pageOf } from "@/lib/core/paging";
 import { Refusal } from "@/lib/core/refusal";
@@ -65,7 +66,7 @@ export const restoreVersion = operation({
       await reviewedDraft(stamp);
       const live = (await latestVersionKey())?.number ?? number;
       await replaceDraft(actor, catalog);
-      await setDraftRenames(reverseRenames(await renamesBetween(number, live)));
+      await changeDraftRenames(reverseRenames(await renamesBetween(number, live)));
       const summary = number === live ? "Discarded the draft's changes" : `Restored version ${number} to the draft`;
       await audit(actor, "catalog.restored", { type: "catalog", id: "catalog" }, summary);
     });

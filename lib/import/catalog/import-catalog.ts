@@ -1,8 +1,9 @@
+import { changeDraftRenames } from "@/lib/publishing/template-renames";
 import { z } from "zod";
 import { transaction } from "@/db/connection";
 import { allImageIds } from "@/db/queries/image-ids";
 import { audit } from "@/lib/audit/audit";
-import { draftRenames, loadDraft, replaceDraft, setDraftRenames } from "@/lib/catalog/draft";
+import { draftRenames, loadDraft, replaceDraft } from "@/lib/catalog/draft";
 import { entitiesOf, keyOf } from "@/lib/catalog/entities";
 import { operation } from "@/lib/core/operation";
 import { runInWorker } from "@/lib/core/worker";
@@ -35,7 +36,7 @@ async function compare(
 /** Quotes follow a rename in the draft, unless the file brings the old name back. */
 async function dropUndoneRenames(catalog: Catalog): Promise<void> {
   const keys = new Set(entitiesOf(catalog).map(({ kind, data }) => `${kind} ${keyOf(data)}`));
-  await setDraftRenames((await draftRenames()).filter(({ kind, from }) => !keys.has(`${kind} ${from}`)));
+  await changeDraftRenames((await draftRenames()).filter(({ kind, from }) => !keys.has(`${kind} ${from}`)));
 }
 
 export const previewCatalog = operation({
