@@ -142,6 +142,8 @@ test("products are browsed and pasted, and numbers are read in the rep's locale 
 
   await button(page, "Browse").click();
   const browse = page.getByRole("dialog", { name: "Browse the catalog" });
+  for (const pictured of [button(browse, "Hardware"), browse.getByRole("listitem").first()])
+    await expect(pictured.locator("img")).toHaveJSProperty("naturalWidth", 128);
   await button(browse, "Hardware").click();
   await button(browse, "Depot equipment").click();
   await expect(browse.getByRole("checkbox", { name: "Driver App" })).toHaveCount(0);

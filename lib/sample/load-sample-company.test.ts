@@ -1,3 +1,5 @@
+import { loadDraft } from "@/lib/catalog/draft";
+import { getImage } from "@/lib/files/images";
 import { afterEach, expect, test, vi } from "vitest";
 import { allUsers } from "@/db/queries/people";
 import { findQuote } from "@/db/queries/quotes";
@@ -29,6 +31,14 @@ test("it adds nobody who could sign in, and never replaces a catalog", async () 
   await loadSampleCompany(admin);
   expect(await allUsers()).toHaveLength(1);
   await expect(loadSampleCompany(admin)).rejects.toThrow("while the catalog is empty");
+});
+
+test("every category and product has a picture", async () => {
+  const admin = await seedUser("Ada Admin", "admin");
+  await loadSampleCompany(admin);
+  const { categories, products } = (await loadDraft()).catalog;
+  for (const { name, image } of [...categories, ...products])
+    await expect(getImage(admin, { id: image }), name).resolves.toMatchObject({ mediaType: "image/png" });
 });
 
 test("its admin alone can approve, sell, amend and renew the three-year deal", async () => {

@@ -1,3 +1,4 @@
+import { withSamplePictures } from "./sample-pictures";
 import { transaction } from "@/db/connection";
 import { allRoles, insertRole } from "@/db/queries/people";
 import { writeSetting } from "@/db/queries/settings";
@@ -60,7 +61,7 @@ export function loadSampleCompany(admin: Actor): Promise<SampleQuotes> {
     if (!(await allRoles()).some((role) => role.name === "channel")) {
       await insertRole({ name: "channel", description: "May quote from the partner price book.", permissions: [] });
     }
-    await replaceDraft(admin, catalogSchema.parse(catalog));
+    await replaceDraft(admin, await withSamplePictures(catalogSchema.parse(catalog)));
     const catalogVersion = await storeDraftAsVersion(admin, "The sample catalog");
     await audit(
       admin,
