@@ -2,16 +2,12 @@ import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/notice";
 import type { Difference, LineDifference } from "@/lib/revisions/compare-snapshots";
+import { LINE_CHANGES } from "@/lib/revisions/line-changes";
 
-const KINDS: Record<LineDifference["kind"], [Tone, string]> = {
-  added: ["success", "Added"],
-  removed: ["danger", "Removed"],
-  changed: ["accent", "Changed"],
-};
+const TONES: Record<LineDifference["kind"], Tone> = { added: "success", removed: "danger", changed: "accent" };
 
 export function LineKindBadge({ kind }: Pick<LineDifference, "kind">): ReactNode {
-  const [tone, label] = KINDS[kind];
-  return <Badge tone={tone}>{label}</Badge>;
+  return <Badge tone={TONES[kind]}>{LINE_CHANGES[kind]}</Badge>;
 }
 
 /** Of a line that was added or removed there is only one side to show. */

@@ -1,5 +1,6 @@
 import { FileText } from "lucide-react";
 import type { ReactNode } from "react";
+import { ExportButton } from "@/components/export/export-button";
 import { DataList } from "@/components/ui/data-list";
 import { Instant } from "@/components/ui/formatted";
 import { Badge } from "@/components/ui/notice";
@@ -11,7 +12,7 @@ import { fileSize } from "./file-size";
 
 const TONES = { generated: "neutral", sent: "accent", chosen: "neutral", signed: "success" } as const;
 
-export function DocumentList({ page }: { page: Page<QuoteDocument> }): ReactNode {
+export function DocumentList({ id, page }: { id: string; page: Page<QuoteDocument> }): ReactNode {
   return (
     <DataList
       label="Documents"
@@ -36,6 +37,7 @@ export function DocumentList({ page }: { page: Page<QuoteDocument> }): ReactNode
         { header: "Made", sort: "made", cell: (file) => <Instant at={file.createdAt} /> },
         { header: "Size", figure: true, className: "whitespace-nowrap", cell: (file) => fileSize(file.size) },
       ]}
+      tools={<ExportButton list="quote-documents" params={{ id }} />}
       empty={
         <EmptyState icon={FileText} title="No documents yet">
           What you generate or send is kept here, with the revision that it was made from.

@@ -20,7 +20,7 @@ export const QUOTE_COLUMNS = {
       </>
     ),
   },
-  customer: { header: "Customer", className: "max-w-48 truncate", cell: (row) => row.customerName },
+  customer: { header: "Customer", sort: "customer", className: "max-w-48 truncate", cell: (row) => row.customerName },
   status: { header: "Status", sort: "status", cell: (row) => <StatusBadge status={row.status} /> },
   total: {
     header: "Total",
@@ -28,7 +28,7 @@ export const QUOTE_COLUMNS = {
     figure: true,
     cell: (row) => <Money amount={row.total} currency={row.currency} />,
   },
-  owner: { header: "Owner", className: "max-w-40 truncate", cell: (row) => row.ownerName },
+  owner: { header: "Owner", sort: "owner", className: "max-w-40 truncate", cell: (row) => row.ownerName },
   validUntil: { header: "Valid until", sort: "validUntil", cell: (row) => <DateText date={row.validUntil} /> },
   updated: { header: "Changed", sort: "updated", cell: (row) => <Instant at={row.updatedAt} /> },
 } satisfies Record<string, Column<QuoteRow>>;

@@ -29,6 +29,9 @@ const SORTS = {
   // As a sum, or SQLite walks the index on the number alone and reads every row to filter it.
   number: sql`${quotes.number} + 0`,
   name: quotes.name,
+  // A customer's search text begins with its name in lower case. The databases disagree on where nulls sort.
+  customer: sql`coalesce((select ${customers.search} from ${customers} where ${customers.id} = ${quotes.customerId}), '')`,
+  owner: sql`(select lower(${users.name}) from ${users} where ${users.id} = ${quotes.ownerId})`,
   status: quotes.status,
   total: quotes.totalOrder,
   validUntil: quotes.validUntil,

@@ -1,4 +1,3 @@
-import { renameInEmail, renamesBackTo } from "@/lib/publishing/template-renames";
 import type { ApprovalRequest } from "@/db/queries/approvals";
 import type { User } from "@/db/queries/people";
 import type { Company } from "@/lib/company/company-schema";
@@ -14,6 +13,7 @@ import { type EmailTemplate, loadTemplates, templatesFor } from "@/lib/mail/load
 import { type RenderedEmail, renderEmail } from "@/lib/mail/render-email";
 import { can } from "@/lib/people/actor";
 import { loadActor } from "@/lib/people/load-actor";
+import { renameInEmail, renamesBackTo } from "@/lib/publishing/template-renames";
 import type { QuoteStatus } from "@/lib/quotes/status";
 import type { Need } from "./model";
 import type { Offer } from "./offer";

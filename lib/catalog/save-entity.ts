@@ -1,9 +1,9 @@
-import { changeDraftRenames } from "@/lib/publishing/template-renames";
 import { z } from "zod";
 import { transaction } from "@/db/connection";
 import { audit } from "@/lib/audit/audit";
 import { operation, parseInput } from "@/lib/core/operation";
 import { fieldRefusal, Refusal } from "@/lib/core/refusal";
+import { changeDraftRenames } from "@/lib/publishing/template-renames";
 import { checkEntity } from "./check-entity";
 import { type Draft, draftRenames, loadDraft, recordsOf, rekeyEntity, writeEntities } from "./draft";
 import {

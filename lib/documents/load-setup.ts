@@ -1,4 +1,3 @@
-import { renameInDocument, renamesBackTo } from "@/lib/publishing/template-renames";
 import { findCustomer } from "@/db/queries/customers";
 import { allTemplateFiles } from "@/db/queries/document-templates";
 import { findUser } from "@/db/queries/people";
@@ -6,6 +5,7 @@ import type { Quote } from "@/db/queries/quotes";
 import { loadCompany } from "@/lib/company/load-company";
 import { fieldRefusal } from "@/lib/core/refusal";
 import type { Actor } from "@/lib/people/actor";
+import { renameInDocument, renamesBackTo } from "@/lib/publishing/template-renames";
 import type { DocumentChoice, DocumentSetup } from "./document-setup";
 import { templatesFor } from "./templates/load-templates";
 import type { Parties } from "./view/parties";

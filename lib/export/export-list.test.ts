@@ -2,7 +2,9 @@ import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
 import { readSheet } from "read-excel-file/node";
 import { expect, test } from "vitest";
+import { closeQuote, reopenQuote } from "@/lib/approvals/change-status";
 import { loadSampleCompany } from "@/lib/sample/load-sample-company";
+import { edit, seedApprovals, seedDiscounted, setDiscount } from "@/test/support/approvals";
 import { cartWith, catalogWith } from "@/test/support/catalogs";
 import { useDatabase } from "@/test/support/database";
 import { seedCatalog, seedQuote, seedUser } from "@/test/support/seed";
@@ -57,6 +59,19 @@ test("an export has every page of the search, and none of other people's quotes"
   await expect(exportList(rae, { list: "quote-history", format: "csv", id: others.id })).rejects.toMatchObject({
     kind: "notFound",
   });
+});
+
+test("a comparison of revisions exports each difference, to those who may read the quote", async () => {
+  const { rita, mia, ada } = await seedApprovals();
+  const id = await seedDiscounted(rita, 5);
+  await closeQuote(rita, { id });
+  await reopenQuote(rita, { id });
+  await edit(rita, id, setDiscount(8), { type: "addProducts", items: [{ id: "t", product: "TRAINING" }] });
+  const exported = async (actor, q = "") =>
+    csvRows(await exportList(actor, { list: "revision-lines", format: "csv", id, q }));
+  expect(await exported(rita)).toContainEqual(["Seat", "Changed", "Discount", "5%", "8%"]);
+  expect((await exported(ada, "train")).join()).toMatch(/^(?!.*Seat).*Training,Added/);
+  await expect(exported(mia)).rejects.toMatchObject({ kind: "notFound" });
 });
 
 test("a large sheet, written on a worker, holds costs only for those who may see them", async () => {

@@ -20,7 +20,10 @@ export const LIST_NAMES = [
   "email-templates",
   "price-tests",
   "quote-history",
+  "quote-documents",
+  "revision-lines",
   "document-templates",
   "template-files",
+  "document-variables",
 ] as const;
 export type ListName = (typeof LIST_NAMES)[number];

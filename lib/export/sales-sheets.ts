@@ -1,11 +1,15 @@
 import { allCustomerRecords } from "@/db/queries/customer-import";
 import { listApprovals } from "@/lib/approvals/list-approvals";
 import { STEP_STATUSES } from "@/lib/approvals/model";
+import { listDocuments } from "@/lib/buyer/sending-state";
 import { operation } from "@/lib/core/operation";
 import { listQuerySchema } from "@/lib/core/paging";
+import { STAGE_LABELS } from "@/lib/documents/document-setup";
 import { listQuoteHistory } from "@/lib/quotes/list-quote-history";
 import { listQuotes, type QuoteRow } from "@/lib/quotes/list-quotes";
 import { KIND_LABELS, STATUS_LABELS } from "@/lib/quotes/status";
+import { differingLines } from "@/lib/revisions/compare-revisions";
+import { LINE_CHANGES } from "@/lib/revisions/line-changes";
 import { listSubscriptions } from "@/lib/subscriptions/list-subscriptions";
 import { STANDING_LABELS } from "@/lib/subscriptions/subscription";
 import { customerSheet } from "./customer-sheet";
@@ -36,6 +40,15 @@ async function quotes(request: ExportRequest): Promise<SheetCell[][]> {
   ]);
 }
 
+/** A row for each difference of each line. */
+async function revisionLines(request: ExportRequest): Promise<SheetCell[][]> {
+  const lines = await differingLines(request.actor, differingLines.input.parse(request.params));
+  const rows = lines.flatMap(({ name, kind, differences }) =>
+    differences.map(({ label, before, after }) => [name, LINE_CHANGES[kind], label, before, after]),
+  );
+  return [["Line", "Change", "What", "Before", "After"], ...rows];
+}
+
 export const SALES_SHEETS = {
   quotes,
   customers: wholeSheet(
@@ -50,6 +63,16 @@ export const SALES_SHEETS = {
     Who: (row) => row.actorName,
     What: (row) => row.summary,
   }),
+  "quote-documents": listSheet(listDocuments, {
+    File: (row) => row.name,
+    Stage: (row) => STAGE_LABELS[row.stage],
+    Revision: (row) => figure(row.revision),
+    By: (row) => row.createdBy,
+    Made: (row, { moment }) => moment(row.createdAt),
+    Bytes: (row) => figure(row.size),
+    "SHA-256": (row) => row.sha256,
+  }),
+  "revision-lines": revisionLines,
   approvals: listSheet(listApprovals, {
     Quote: (row) => row.label,
     Name: (row) => row.name,

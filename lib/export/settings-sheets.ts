@@ -2,7 +2,7 @@ import { listApiKeys } from "@/lib/api/keys/list-api-keys";
 import { listAuditLog } from "@/lib/audit/list-audit-log";
 import { listTaxRates } from "@/lib/customers/tax-rates";
 import { FORMAT_LABELS } from "@/lib/documents/media-types";
-import { listTemplateFiles, listTemplates } from "@/lib/documents/templates/document-settings";
+import { listTemplateFiles, listTemplates, listVariables } from "@/lib/documents/templates/document-settings";
 import { EMAIL_PURPOSES } from "@/lib/mail/email-template";
 import { listEmailTemplates } from "@/lib/mail/list-email-templates";
 import { listOutbox } from "@/lib/outbox/list-outbox";
@@ -47,6 +47,11 @@ export const SETTINGS_SHEETS = {
     Name: (row) => row.name,
     Format: (row) => FORMAT_LABELS[row.format],
     Uploaded: (row, { moment }) => moment(row.uploadedAt),
+  }),
+  "document-variables": listSheet(listVariables, {
+    Placeholder: (row) => row.placeholder,
+    About: (row) => row.about,
+    Holds: (row) => row.help,
   }),
   outbox: listSheet(listOutbox, {
     Written: (row, { moment }) => moment(row.createdAt),

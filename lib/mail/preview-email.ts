@@ -1,4 +1,3 @@
-import { renameInEmail, renamesBackTo } from "@/lib/publishing/template-renames";
 import { latestQuotes } from "@/db/queries/offers";
 import { emailVariables } from "@/lib/approvals/notify";
 import { loadOffer } from "@/lib/approvals/offer";
@@ -10,6 +9,7 @@ import { listQuerySchema } from "@/lib/core/paging";
 import { Refusal } from "@/lib/core/refusal";
 import { FormulaFailure } from "@/lib/engine";
 import { shortText } from "@/lib/engine/schema/scalars";
+import { renameInEmail, renamesBackTo } from "@/lib/publishing/template-renames";
 import { quoteToRead } from "@/lib/quotes/quote-access";
 import { quoteLabel } from "@/lib/quotes/status";
 import { type EmailPurpose, emailTemplateSchema } from "./email-template";

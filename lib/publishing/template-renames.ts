@@ -22,7 +22,11 @@ function renamed(source: string, sourceKind: SourceKind, renames: Rename[]): str
 }
 
 export function renameInEmail<Email extends EmailContent>(email: Email, renames: Rename[]): Email {
-  return { ...email, subject: renamed(email.subject, "wording", renames), body: renamed(email.body, "wording", renames) };
+  return {
+    ...email,
+    subject: renamed(email.subject, "wording", renames),
+    body: renamed(email.body, "wording", renames),
+  };
 }
 
 export function renameInDocument(template: DocumentTemplate, renames: Rename[]): DocumentTemplate {

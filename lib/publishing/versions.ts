@@ -1,4 +1,3 @@
-import { changeDraftRenames } from "./template-renames";
 import { z } from "zod";
 import { transaction } from "@/db/connection";
 import {
@@ -21,6 +20,7 @@ import { reviewedDraft } from "./compile-draft";
 import { diffCatalogs, type EntityChange } from "./diff-catalogs";
 import { reverseRenames } from "./follow-renames";
 import { pageOfChanges } from "./review-draft";
+import { changeDraftRenames } from "./template-renames";
 
 export type VersionRow = VersionSummary & { isLive: boolean };
 

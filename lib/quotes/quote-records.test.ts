@@ -99,6 +99,15 @@ describe("the quote list", () => {
     expect(rows.map(({ inputs }) => inputs)).toEqual(["9", "20", "100"].map((units) => ({ units, profit: "" })));
   });
 
+  test("sorts by customer and by owner, whatever the case", async () => {
+    const [zenith, acme] = [await saveCustomer(rep, { name: "Zenith" }), await saveCustomer(rep, { name: "acme" })];
+    await quoteOf(await seedUser("bo", "rep"), 1, { customerId: zenith.id });
+    await quoteOf(rep);
+    await quoteOf(admin, 1, { customerId: acme.id });
+    expect(await labels(admin, { sort: "customer" })).toEqual(["Q-1002", "Q-1003", "Q-1001"]);
+    expect(await labels(admin, { sort: "owner", dir: "desc" })).toEqual(["Q-1002", "Q-1001", "Q-1003"]);
+  });
+
   test("counts every page", async () => {
     for (let i = 0; i < 52; i++) await quoteOf(rep);
     const pages = await Promise.all([1, 2, 3].map((page) => listQuotes(rep, { page })));

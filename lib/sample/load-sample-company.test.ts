@@ -1,10 +1,10 @@
-import { loadDraft } from "@/lib/catalog/draft";
-import { getImage } from "@/lib/files/images";
 import { afterEach, expect, test, vi } from "vitest";
 import { allUsers } from "@/db/queries/people";
 import { findQuote } from "@/db/queries/quotes";
 import { decideApproval } from "@/lib/approvals/decide-approval";
 import { requestApproval } from "@/lib/approvals/request-approval";
+import { loadDraft } from "@/lib/catalog/draft";
+import { getImage } from "@/lib/files/images";
 import { editQuote } from "@/lib/quotes/edit-quote";
 import { priceQuote } from "@/lib/quotes/price-quote";
 import { startChange } from "@/lib/subscriptions/start-change";

@@ -1,4 +1,3 @@
-import { withSamplePictures } from "./sample-pictures";
 import { transaction } from "@/db/connection";
 import { allRoles, insertRole } from "@/db/queries/people";
 import { writeSetting } from "@/db/queries/settings";
@@ -23,6 +22,7 @@ import type { Actor } from "@/lib/people/actor";
 import { addQuote } from "@/lib/quotes/add-quote";
 import type { Quote } from "@/lib/quotes/quote-access";
 import { SAMPLE_CUSTOMERS } from "./sample-customers";
+import { withSamplePictures } from "./sample-pictures";
 
 export type SampleQuotes = Record<"rampedSuite" | "cascades" | "relatedPrices" | "optionalCharges" | "europe", Quote>;
 

@@ -1,4 +1,3 @@
-import { changeDraftRenames } from "@/lib/publishing/template-renames";
 import { z } from "zod";
 import { transaction } from "@/db/connection";
 import { allImageIds } from "@/db/queries/image-ids";
@@ -11,6 +10,7 @@ import { InputRefused } from "@/lib/engine";
 import type { Catalog } from "@/lib/engine/schema/catalog";
 import type { Actor } from "@/lib/people/actor";
 import { reviewedDraft } from "@/lib/publishing/compile-draft";
+import { changeDraftRenames } from "@/lib/publishing/template-renames";
 import { readerFormat } from "@/lib/quotes/reader-format";
 import { uploadSchema } from "../run-plan";
 import type { CatalogJob, FileReview, reviewFile } from "./review-file";

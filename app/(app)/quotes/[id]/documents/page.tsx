@@ -22,7 +22,10 @@ export default async function DocumentsPage(props: {
         <BuyerCard state={state} />
         <GenerateCard state={state} />
       </div>
-      <DocumentList page={await listDocuments(actor, { ...listQuerySchema.parse(await props.searchParams), id })} />
+      <DocumentList
+        id={id}
+        page={await listDocuments(actor, { ...listQuerySchema.parse(await props.searchParams), id })}
+      />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { orNotFound, pageActor } from "@/app/_server/session";
 import { Differences, LineKindBadge } from "@/components/approvals/differences";
 import { RevisionChoice } from "@/components/approvals/revision-choice";
+import { ExportButton } from "@/components/export/export-button";
 import { StatusBadge } from "@/components/quotes/status-badge";
 import { DataList, type SearchParams } from "@/components/ui/data-list";
 import { Instant, Money } from "@/components/ui/formatted";
@@ -52,6 +53,7 @@ export default async function RevisionsPage(props: {
         page={lines}
         columns={LINE_COLUMNS}
         rowKey={(row) => row.id}
+        tools={<ExportButton list="revision-lines" params={{ id: input.id }} />}
         empty={<EmptyState icon={Equal} title="Their lines are the same" />}
       />
     </div>

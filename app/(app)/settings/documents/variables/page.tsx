@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { pageActor } from "@/app/_server/session";
 import { DocumentsPage } from "@/components/documents/settings/documents-page";
+import { ExportButton } from "@/components/export/export-button";
 import { DataList, type SearchParams } from "@/components/ui/data-list";
 import { Card } from "@/components/ui/page";
 import { Table } from "@/components/ui/table";
@@ -40,6 +41,7 @@ export default async function VariablesPage({ searchParams }: { searchParams: Se
         label="Variables"
         page={page}
         rowKey={(variable) => variable.placeholder}
+        tools={<ExportButton list="document-variables" />}
         empty={null}
         columns={[
           { header: "Placeholder", sort: "placeholder", cell: ({ placeholder }) => code(placeholder) },
