@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { MAX_REQUEST_MEGABYTES } from "@/cli/server/body-limit";
 import { API_LIMITS } from "@/lib/api/limits";
+import { MOST_JOBS_PER_LINK } from "@/lib/buyer/within-limit";
 import { PAGE_SIZE } from "@/lib/core/paging";
 import { SETTING_NAMES } from "@/lib/core/settings";
 import { TEMPLATE_FILE_LIMITS } from "@/lib/documents/media-types";
@@ -21,6 +22,7 @@ test("docs/limits.md gives each limit as the source has it", () => {
       MAX_REQUEST_MEGABYTES,
       MAX_IMAGE_MEGABYTES,
       MOST_COMMANDS,
+      MOST_JOBS_PER_LINK,
       MOST_EXPORTED_ROWS,
       PAGE_SIZE,
       SESSION_DAYS,
