@@ -31,7 +31,7 @@ program
   .argument("<email>", "the address that the person signs in with")
   .action(async (email: string) => (await import("./commands/reset-password")).resetPassword(email));
 
-const backups = () => import("./commands/backups");
+const backups = (): Promise<typeof import("./commands/backups")> => import("./commands/backups");
 const REPLACE = "overwrite an installation that is there, after backing it up";
 
 program

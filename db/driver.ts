@@ -1,7 +1,7 @@
 /** Runs one statement, with `?` for each parameter, and gives each row as an array of values. */
 export type Query = (sql: string, params: unknown[]) => Promise<unknown[][]>;
 
-export type InTransaction = <Value>(work: (query: Query) => Promise<Value>) => Promise<Value>;
+type InTransaction = <Value>(work: (query: Query) => Promise<Value>) => Promise<Value>;
 
 /** What differs between databases. Everything else in db/ is written in the SQL they share. */
 export interface Driver {

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { Refusal } from "@/lib/core/refusal";
 import type { Settings } from "@/lib/core/settings";
 
-export const STOP_SECONDS = 20;
+const STOP_SECONDS = 20;
 
 /** Gives the port, which is any free one when the settings ask for 0. */
 export async function listen(server: Server, { host, port }: Settings): Promise<number> {

@@ -59,7 +59,7 @@ export function TypeName({ schema }: { schema: JsonSchema }): ReactNode {
 }
 
 /** The fields of an object that stands inside this schema and has no name of its own. */
-export function fieldsOf(schema: JsonSchema): FieldRow[] {
+function fieldsOf(schema: JsonSchema): FieldRow[] {
   const inner = [schema.items, schema.propertyNames && schema.additionalProperties, ...(choicesOf(schema) ?? [])];
   if (!schema.properties)
     return inner.flatMap((part) => (typeof part === "object" ? fieldsOf(part as JsonSchema) : []));

@@ -9,6 +9,7 @@ import { Link } from "@/components/ui/link";
 import { getJson } from "@/components/ui/requests";
 import { useFormat } from "@/components/ui/use-format";
 import type { DraftStatus } from "@/lib/catalog/draft-status";
+import { counted } from "@/lib/format/words";
 
 const PUBLISH = "/catalog/publish";
 
@@ -36,9 +37,7 @@ export function DraftBar({ status }: { status: DraftStatus }): ReactNode {
       )}
     >
       <Icon className="size-4 shrink-0" aria-hidden />
-      {changes > 0
-        ? `The draft has ${format.number(changes)} unpublished ${changes === 1 ? "change" : "changes"}.`
-        : calm}
+      {changes > 0 ? `The draft has ${counted(format, changes, "unpublished change")}.` : calm}
       {changes > 0 && path !== PUBLISH && (
         <Link href={PUBLISH} className="font-medium underline underline-offset-2">
           Review and publish

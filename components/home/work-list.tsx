@@ -6,7 +6,7 @@ import { Card } from "@/components/ui/page";
 
 const SHOWN = 6;
 
-export interface WorkItem {
+interface WorkItem {
   href: string;
   label: string;
   name: string;

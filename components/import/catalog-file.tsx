@@ -12,9 +12,9 @@ import { Card, EmptyState } from "@/components/ui/page";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { Table } from "@/components/ui/table";
 import { useFormat } from "@/components/ui/use-format";
+import { counted } from "@/lib/format/words";
 import type { CatalogPreview } from "@/lib/import/catalog/import-catalog";
 import { IMPORT_LIMITS } from "@/lib/import/limits";
-import { counted } from "./count-words";
 import { FileDrop } from "./file-drop";
 import { useUpload } from "./use-upload";
 

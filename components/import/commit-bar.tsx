@@ -5,8 +5,8 @@ import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/input";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { useFormat } from "@/components/ui/use-format";
+import { counted } from "@/lib/format/words";
 import type { ImportPreview } from "@/lib/import/plan-import";
-import { counted } from "./count-words";
 
 interface Props {
   preview?: ImportPreview;

@@ -15,6 +15,7 @@ import type { OpenedEntity } from "@/lib/catalog/get-entity";
 import { withoutSavedNames } from "@/lib/catalog/parts";
 import type { Layout } from "@/lib/engine/schema/layout";
 import { siteOf } from "@/lib/engine/variables/vocabulary";
+import { someOf } from "@/lib/format/words";
 import { type LayoutInUse, placeLayout } from "@/lib/rules/place-layout";
 import { ButtonsField } from "./buttons-field";
 import { LayoutPreview } from "./layout-preview";
@@ -37,8 +38,7 @@ const USERS_NAMED = 3;
 function usageOf({ users, layout }: LayoutInUse): string {
   if (users.length === 0)
     return `Not in use. Choose it on a ${layout.kind === "quote" ? "quote template" : "product"}.`;
-  const more = users.length > USERS_NAMED ? ` and ${users.length - USERS_NAMED} more` : "";
-  return `Used by ${users.slice(0, USERS_NAMED).join(", ")}${more}.`;
+  return `Used by ${someOf(users, USERS_NAMED)}.`;
 }
 
 function Builder(): ReactNode {

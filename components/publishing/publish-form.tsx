@@ -8,6 +8,7 @@ import { TextField } from "@/components/ui/fields";
 import { Form, SubmitButton, useActionForm } from "@/components/ui/form";
 import { Card } from "@/components/ui/page";
 import { useFormat } from "@/components/ui/use-format";
+import { counted } from "@/lib/format/words";
 import { publishSchema } from "@/lib/publishing/publish-schema";
 import type { DraftReview } from "@/lib/publishing/review-draft";
 
@@ -32,8 +33,6 @@ export function PublishForm({ note, review }: Props): ReactNode {
   const { stamp, liveVersion = 0, changeCount, problemCount, testCount, brokenCount } = review;
   const router = useRouter();
   const format = useFormat();
-  const counted = (count: number, one: string, many: string): string =>
-    `${format.number(count)} ${count === 1 ? one : many}`;
   const form = useActionForm({
     schema: publishSchema,
     defaultValues: { note },
@@ -46,16 +45,16 @@ export function PublishForm({ note, review }: Props): ReactNode {
     onFailure: ({ kind }) => kind === "conflict" && router.refresh(),
   });
   return (
-    <Card title={`Version ${liveVersion + 1}`} description={counted(changeCount, "change", "changes")}>
+    <Card title={`Version ${liveVersion + 1}`} description={counted(format, changeCount, "change")}>
       <ul className="flex flex-wrap gap-x-6 gap-y-1">
         <Check passed={problemCount === 0}>
-          {problemCount === 0 ? "No problems" : counted(problemCount, "problem to mend", "problems to mend")}
+          {problemCount === 0 ? "No problems" : counted(format, problemCount, "problem to mend", "problems to mend")}
         </Check>
         {problemCount === 0 && testCount > 0 && (
           <Check passed={brokenCount === 0}>
             {brokenCount === 0
-              ? counted(testCount, "price test holds", "price tests hold")
-              : counted(brokenCount, "price test no longer holds", "price tests no longer hold")}
+              ? counted(format, testCount, "price test holds", "price tests hold")
+              : counted(format, brokenCount, "price test no longer holds", "price tests no longer hold")}
           </Check>
         )}
       </ul>

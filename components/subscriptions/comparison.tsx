@@ -5,7 +5,7 @@ import { cn } from "@/components/ui/cn";
 import { useFormat } from "@/components/ui/use-format";
 import type { Comparison } from "@/lib/engine/result";
 
-export function isUnchanged({ delta }: Comparison): boolean {
+function isUnchanged({ delta }: Comparison): boolean {
   return !/[1-9]/.test(delta);
 }
 

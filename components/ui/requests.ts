@@ -1,6 +1,6 @@
 import type { Failure, Outcome } from "@/lib/core/refusal";
 
-const UNREACHABLE: Failure = {
+export const UNREACHABLE: Failure = {
   ok: false,
   kind: "unavailable",
   message: "The server could not be reached. Check your connection and try again.",

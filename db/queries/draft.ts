@@ -10,14 +10,6 @@ export async function allDraftRows(): Promise<DraftRow[]> {
   return db.select().from(draftEntities).orderBy(draftEntities.position);
 }
 
-export async function findDraftRow(kind: EntityKind, key: string): Promise<DraftRow | undefined> {
-  const [row] = await db
-    .select()
-    .from(draftEntities)
-    .where(and(eq(draftEntities.kind, kind), eq(draftEntities.key, key)));
-  return row;
-}
-
 export async function draftRowsStamped(stamps: string[]): Promise<DraftRow[]> {
   return db.select().from(draftEntities).where(inArray(draftEntities.stamp, stamps));
 }

@@ -12,7 +12,3 @@ export async function findFile(id: string): Promise<StoredFile | undefined> {
   const [file] = await db.select().from(files).where(eq(files.id, id));
   return file;
 }
-
-export async function deleteFile(id: string): Promise<void> {
-  await db.delete(files).where(eq(files.id, id));
-}

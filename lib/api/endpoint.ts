@@ -22,7 +22,7 @@ type PathParams<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Record<Name, string> & PathParams<Rest>
   : unknown;
 
-export interface Call<Params = Record<string, string>, Query = unknown, Body = unknown> {
+interface Call<Params = Record<string, string>, Query = unknown, Body = unknown> {
   actor: Actor;
   params: Params;
   query: Query;

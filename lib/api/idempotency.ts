@@ -1,6 +1,6 @@
 import { transaction } from "@/db/connection";
 import { completeReply, deleteRepliesBefore, deleteReply, findReply, insertReply } from "@/db/queries/api-keys";
-import { sha256 } from "./keys/authenticate";
+import { sha256 } from "@/lib/core/sha256";
 import { API_LIMITS } from "./limits";
 import { HttpProblem } from "./problem";
 

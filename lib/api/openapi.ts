@@ -14,7 +14,7 @@ const SCHEMAS_AT = "#/components/schemas/";
 
 type Content = Record<string, { schema?: JsonSchema }>;
 
-export interface Parameter {
+interface Parameter {
   name: string;
   in: "path" | "query" | "header";
   required: boolean;

@@ -12,7 +12,7 @@ import { hasErrors } from "./readiness";
  * Whether the approvals of a quote that has left the draft cover this result of a choice among its optional lines.
  * Approvers approve a rule for the whole offer, so it is covered if it has no errors and fires no further rule.
  */
-export async function isCovered(quote: Quote, result: PricedCart): Promise<boolean> {
+async function isCovered(quote: Quote, result: PricedCart): Promise<boolean> {
   const needs = (await findOfferRow(quote.id))?.needs ?? [];
   if (hasErrors(result) || (await unapproved(quote.id, needs)).length > 0) return false;
   const approved = new Set(needs.map((need) => need.key));

@@ -2,9 +2,8 @@ import type { z } from "zod";
 import { transaction } from "@/db/connection";
 import type { Quote } from "@/db/queries/quotes";
 import { type Operation, operation } from "@/lib/core/operation";
-import { Refusal } from "@/lib/core/refusal";
 import type { Actor } from "@/lib/people/actor";
-import { quoteToChange } from "@/lib/quotes/quote-access";
+import { quoteToChange, refuseIfChanged } from "@/lib/quotes/quote-access";
 import { statusChangeSchema } from "./inputs";
 import type { QuoteEvent } from "./state-machine";
 import { transitionQuote } from "./transition-quote";
@@ -22,9 +21,7 @@ export function statusOperation(
     run: (actor, input) =>
       transaction(async () => {
         const quote = await quoteToChange(actor, input.id);
-        if ((input.version ?? quote.version) !== quote.version) {
-          throw new Refusal("conflict", "This quote has changed since you opened it. Reload it and look again.");
-        }
+        refuseIfChanged(quote, input.version);
         const changed = await transitionQuote(actor, quote, { event, note: input.comment });
         await follow?.(actor, changed, input);
         return { status: changed.status, version: changed.version, revision: changed.revision };

@@ -5,11 +5,12 @@ import { operation } from "@/lib/core/operation";
 import { withoutCosts } from "@/lib/engine";
 import type { PricedCart, PricedLine } from "@/lib/engine/result";
 import type { Format } from "@/lib/format/format";
+import { discountText } from "@/lib/format/words";
 import { type Actor, can } from "@/lib/people/actor";
 import { readerFormat } from "@/lib/quotes/reader-format";
 import type { QuoteKind } from "@/lib/quotes/status";
 import { type Comparison, compareSnapshots } from "@/lib/revisions/compare-snapshots";
-import { discountText, type Fact, type Reader } from "@/lib/revisions/describe-snapshot";
+import type { Fact, Reader } from "@/lib/revisions/describe-snapshot";
 import type { Snapshot } from "@/lib/revisions/snapshot";
 import { idSchema } from "./inputs";
 import { type OpenedRequest, requestToRead, waitingOn } from "./request-access";
@@ -17,7 +18,7 @@ import { type RequestView, viewRequest } from "./step-view";
 
 const LINES_SHOWN = 100;
 
-export type ReviewLine = Pick<PricedLine, "id" | "name" | "quantity" | "listTotal" | "netTotal" | "optional"> & {
+type ReviewLine = Pick<PricedLine, "id" | "name" | "quantity" | "listTotal" | "netTotal" | "optional"> & {
   isOption: boolean;
   discount: string;
 };

@@ -3,7 +3,7 @@ import { allWaitingSteps, type StepInContext, stepsDecidedBy } from "@/db/querie
 import { operation } from "@/lib/core/operation";
 import { listQuerySchema, type Page, pageOf } from "@/lib/core/paging";
 import { groupBy } from "@/lib/engine/collections";
-import { type Actor, can } from "@/lib/people/actor";
+import { type Actor, can, seesAllQuotes } from "@/lib/people/actor";
 import { sortableAmount } from "@/lib/quotes/list-columns";
 import { quoteLabel } from "@/lib/quotes/status";
 import type { StepStatus } from "./model";
@@ -68,15 +68,9 @@ export async function listWaitingOnMe(actor: Actor): Promise<InboxRow[]> {
   return rowsOf(actor, theirs);
 }
 
-export function seesEveryRequest(actor: Actor): boolean {
-  return can(actor, "administer") || can(actor, "seeAllQuotes");
-}
-
 async function rowsToShow(actor: Actor, show: "waiting" | "decided" | "everyone"): Promise<InboxRow[]> {
   if (show === "decided") return rowsOf(actor, await stepsDecidedBy(actor.id));
-  return show === "everyone" && seesEveryRequest(actor)
-    ? rowsOf(actor, await allWaitingSteps())
-    : listWaitingOnMe(actor);
+  return show === "everyone" && seesAllQuotes(actor) ? rowsOf(actor, await allWaitingSteps()) : listWaitingOnMe(actor);
 }
 
 export const listApprovals = operation({

@@ -6,6 +6,7 @@ import { log } from "@/lib/core/log";
 import { readSettings } from "@/lib/core/settings";
 import { FormulaFailure, type QuoteFormulas } from "@/lib/engine";
 import { createFormat } from "@/lib/format/format";
+import { firstFew } from "@/lib/format/words";
 import { DEFAULT_TEMPLATES } from "@/lib/mail/default-templates";
 import type { EmailPurpose, EmailVariables } from "@/lib/mail/email-template";
 import { enqueueMail } from "@/lib/mail/enqueue-mail";
@@ -46,7 +47,6 @@ export function emailVariables(
 ): EmailVariables {
   const { offer, request, event, comment = "" } = news;
   const { cart, result } = offer;
-  const more = reasons.length > REASONS_LISTED ? [`and ${reasons.length - REASONS_LISTED} more`] : [];
   return {
     email_recipient: recipient.name,
     email_company: company.name,
@@ -63,7 +63,9 @@ export function emailVariables(
       result.total,
       result.currency,
     ),
-    approval_reasons: [...reasons.slice(0, REASONS_LISTED), ...more].map((reason) => `- ${reason}`).join("\n"),
+    approval_reasons: firstFew(reasons, REASONS_LISTED)
+      .map((reason) => `- ${reason}`)
+      .join("\n"),
     approval_requester: request.requesterName,
     approval_event: event,
     approval_comment: comment,

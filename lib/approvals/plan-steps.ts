@@ -3,6 +3,7 @@ import { liveCatalog } from "@/lib/catalog/published";
 import { FormulaFailure, type QuoteFormulas, quoteFormulas } from "@/lib/engine";
 import { groupBy } from "@/lib/engine/collections";
 import type { ApproverGroup } from "@/lib/engine/schema/catalog";
+import { followName } from "@/lib/publishing/follow-renames";
 import type { Members, Need, Panel } from "./model";
 import type { Offer } from "./offer";
 
@@ -46,10 +47,7 @@ async function versionsOfGroup({ quote, catalog }: Offer, name: string): Promise
   const live = own && (await liveCatalog());
   if (!live) return [];
   const renames = await renamesBetween(quote.catalogVersion, live.version);
-  const today = renames.reduce(
-    (last, { kind, from, to }) => (kind === "approverGroup" && from === last ? to : last),
-    name,
-  );
+  const today = followName("approverGroup", name, renames);
   return [live.catalog.approverGroups.get(today) ?? own, own];
 }
 

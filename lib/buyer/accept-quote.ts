@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { parseAbsolute } from "@internationalized/date";
 import type { z } from "zod";
 import { transaction } from "@/db/connection";
@@ -7,21 +6,20 @@ import { priceChoice } from "@/lib/approvals/buyer-choice";
 import { transitionQuote } from "@/lib/approvals/transition-quote";
 import { parseInput } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
+import { sha256 } from "@/lib/core/sha256";
 import { keepFiles, makeFiles, storedFile } from "@/lib/documents/make-files";
 import type { OutputFile } from "@/lib/documents/media-types";
-import { keptFiles, refuseIfChanged } from "@/lib/documents/quote-documents";
+import { keptFiles } from "@/lib/documents/quote-documents";
 import { buildView } from "@/lib/documents/view/build-view";
 import type { Fact, QuoteView } from "@/lib/documents/view/quote-view";
 import type { Actor } from "@/lib/people/actor";
-import { mayChangeQuote } from "@/lib/quotes/quote-access";
+import { mayChangeQuote, refuseIfChanged } from "@/lib/quotes/quote-access";
 import { type Followed, followLiveLink } from "./follow-link";
 import { type Acceptance, acceptSchema, NOT_ACCEPTABLE } from "./inputs";
 import { mailAcceptance } from "./mails";
 import { withinLimit } from "./within-limit";
 
 type Signer = Omit<Acceptance, "documentSha256" | "signedSha256">;
-
-const sha256 = ({ content }: OutputFile): string => createHash("sha256").update(content).digest("hex");
 
 function recordOf({ format }: Followed, view: QuoteView, signer: Signer, files: OutputFile[], added: string[]): Fact[] {
   const facts = {
@@ -35,7 +33,7 @@ function recordOf({ format }: Followed, view: QuoteView, signer: Signer, files: 
   };
   return [
     ...Object.entries(facts).map(([label, value]) => ({ label, value })),
-    ...files.map((file) => ({ label: "SHA-256 before signing", value: `${file.name}\n${sha256(file)}` })),
+    ...files.map((file) => ({ label: "SHA-256 before signing", value: `${file.name}\n${sha256(file.content)}` })),
   ].filter(({ value }) => value !== "");
 }
 
@@ -84,7 +82,11 @@ async function accept(input: z.output<typeof acceptSchema>, viewer?: Actor): Pro
     record: recordOf(followed, view, signer, unsigned, added),
   };
   const signed = await makeFiles(choice, setup, { status: "accepted", signing });
-  const acceptance = { ...signer, documentSha256: sha256(unsigned[0] as OutputFile), signedSha256: sha256(signed[0]) };
+  const acceptance = {
+    ...signer,
+    documentSha256: sha256((unsigned[0] as OutputFile).content),
+    signedSha256: sha256(signed[0].content),
+  };
 
   await transaction(async () => {
     const now = await followLiveLink(token);

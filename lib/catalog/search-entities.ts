@@ -1,11 +1,11 @@
-import { type ListQuery, PAGE_SIZE, type Page, searchWords } from "@/lib/core/paging";
+import { collator, type ListQuery, PAGE_SIZE, type Page, searchWords } from "@/lib/core/paging";
 import { entryOf } from "@/lib/engine/collections";
 import { type Draft, recordsOf } from "./draft";
 import type { EntityKind, EntityRecord } from "./entities";
 
 type Order = (a: EntityRecord, b: EntityRecord) => number;
 
-const { compare } = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+const { compare } = collator;
 const ORDERS = new Map<string, Order>([
   ["name", (a, b) => compare(a.data.name, b.data.name) || compare(a.key, b.key)],
   ["code", (a, b) => compare(a.key, b.key)],

@@ -22,7 +22,8 @@ export interface Page<Row> {
   query: ListQuery;
 }
 
-const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+/** Names sort as people expect: whatever the case, and 2 before 10. */
+export const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
 
 /** Searches, sorts and pages rows that are already in memory. The first of `sorts` is the default. */
 export function pageOf<Row>(

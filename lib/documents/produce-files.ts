@@ -8,7 +8,7 @@ import { MergeScope } from "./office/placeholders";
 import type { BuiltInSection, PdfData, PdfSection } from "./pdf/pdf-data";
 import { renderPdf } from "./pdf/render-pdf";
 
-export interface FileSection {
+interface FileSection {
   kind: "file";
   title: string;
   format: FileFormat;

@@ -9,7 +9,7 @@ import { operation } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
 import { name } from "@/lib/engine/schema/scalars";
 import type { PricedQuote } from "@/lib/quotes/price-quote";
-import { quoteToChange, quoteToRead } from "@/lib/quotes/quote-access";
+import { quoteToChange, quoteToRead, refuseIfChanged } from "@/lib/quotes/quote-access";
 import { STATUS_LABELS } from "@/lib/quotes/status";
 import { type DocumentStage, documentChoiceSchema } from "./document-setup";
 import { loadSetup } from "./load-setup";
@@ -28,11 +28,6 @@ export async function whyDraft(priced: PricedQuote): Promise<string[]> {
 
 export async function keptFiles(quote: Quote, stage: DocumentStage): Promise<QuoteDocument[]> {
   return (await documentsOf(quote.id)).filter((file) => file.revision === quote.revision && file.stage === stage);
-}
-
-export function refuseIfChanged(quote: Quote, version: number | undefined): void {
-  if (version !== undefined && quote.version !== version)
-    throw new Refusal("conflict", "This quote has just been changed. Look at it again, then try once more.");
 }
 
 /** A file that is not kept. Unless another template is asked for, a sent quote gives what the buyer has. */

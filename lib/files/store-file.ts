@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { insertFile, type StoredFile } from "@/db/queries/files";
 import { newId } from "@/lib/core/ids";
+import { sha256 } from "@/lib/core/sha256";
 
 export async function storeFile(
   file: Pick<StoredFile, "purpose" | "name" | "mediaType" | "content">,
@@ -9,7 +9,7 @@ export async function storeFile(
     ...file,
     id: newId(),
     size: file.content.length,
-    sha256: createHash("sha256").update(file.content).digest("hex"),
+    sha256: sha256(file.content),
     createdAt: new Date().toISOString(),
   };
   await insertFile(stored);

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { KindedEntity } from "@/lib/catalog/entities";
+import { sha256 } from "@/lib/core/sha256";
 import { createFormat } from "@/lib/format/format";
 import type { Choices } from "./choices";
 import { type CustomerRecord, planCustomers } from "./customers/plan-customers";
@@ -76,7 +76,7 @@ export function planImport(job: ImportJob, progress: (fraction: number) => void 
   const settled = questions.open.length === 0;
   const rows = settled ? [...outcomes, ...skippedOutcomes(table.rows)].sort((a, b) => a.row - b.row) : [];
   const json = JSON.stringify(settled ? writes : []);
-  const digest = createHash("sha256").update(JSON.stringify(rows)).digest("hex");
+  const digest = sha256(JSON.stringify(rows));
   const refused = rows.filter((row) => row.status === "refused").length;
   const preview = { ...plan, headerRow, columns, obstacle, questions: questions.all, refused, digest };
   return job.wants === "rows"

@@ -35,7 +35,7 @@ export type EmailVariables = Record<keyof typeof EMAIL_VARIABLES, string>;
 
 const required = (value: string): boolean => value.trim() !== "";
 
-export const emailContentSchema = z.object({
+const emailContentSchema = z.object({
   format: z.enum(["text", "html"]),
   subject: shortText.refine(required, "This is required."),
   body: text.refine(required, "This is required."),

@@ -20,3 +20,8 @@ export interface Actor {
 export function can(actor: Actor, permission: Permission): boolean {
   return actor.permissions.includes(permission);
 }
+
+/** With everyone's quotes come their subscriptions and approval requests. */
+export function seesAllQuotes(actor: Actor): boolean {
+  return can(actor, "seeAllQuotes") || can(actor, "administer");
+}

@@ -9,6 +9,7 @@ import { operation } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
 import { readAcl } from "@/lib/engine/acl";
 import { name } from "@/lib/engine/schema/scalars";
+import { someOf } from "@/lib/format/words";
 import { BUILT_IN_ROLES } from "./person";
 
 const NAMES_SHOWN = 5;
@@ -34,11 +35,6 @@ async function catalogEntriesNaming(role: string): Promise<string[]> {
   return [...new Set(naming.map(({ data }) => keyOf(data)))];
 }
 
-function someOf(names: string[]): string {
-  const more = names.length - NAMES_SHOWN;
-  return names.slice(0, NAMES_SHOWN).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
-
 export const deleteRole = operation({
   needs: "administer",
   input: z.object({ name }),
@@ -48,12 +44,13 @@ export const deleteRole = operation({
         throw new Refusal("notFound", "This role no longer exists.");
       if (BUILT_IN_ROLES.includes(name)) throw new Refusal("conflict", `The role ${name} is built in.`);
       const holders = (await allUsers()).filter((user) => user.roles.includes(name)).map((user) => user.name);
-      if (holders.length > 0) throw new Refusal("conflict", `Take the role from ${someOf(holders)} first.`);
+      if (holders.length > 0)
+        throw new Refusal("conflict", `Take the role from ${someOf(holders, NAMES_SHOWN)} first.`);
       const entries = await catalogEntriesNaming(name);
       if (entries.length > 0) {
         throw new Refusal(
           "conflict",
-          `The catalog names this role in ${someOf(entries)}. Change that and publish first.`,
+          `The catalog names this role in ${someOf(entries, NAMES_SHOWN)}. Change that and publish first.`,
         );
       }
       await deleteRoleRow(name);

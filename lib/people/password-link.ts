@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { hashPassword } from "better-auth/crypto";
 import { transaction } from "@/db/connection";
 import {
@@ -17,6 +16,7 @@ import { newToken } from "@/lib/core/ids";
 import { parseInput } from "@/lib/core/operation";
 import { Refusal } from "@/lib/core/refusal";
 import { readSettings } from "@/lib/core/settings";
+import { sha256 } from "@/lib/core/sha256";
 import { enqueueMail } from "@/lib/mail/enqueue-mail";
 import { passwordChoiceSchema } from "./person";
 
@@ -29,8 +29,6 @@ export interface IssuedLink {
   email: string;
   mailed: boolean;
 }
-
-const hashOf = (token: string): string => createHash("sha256").update(token).digest("hex");
 
 async function mailLink(from: { name: string }, to: { name: string }, link: IssuedLink): Promise<void> {
   const company = (await loadCompany()).name;
@@ -59,7 +57,7 @@ export async function issuePasswordLink(
   const kind = (await idsOfJoinedUsers()).has(user.id) ? "reset" : "invitation";
   const token = newToken();
   const expiresAt = new Date(Date.now() + LINK_HOURS[kind] * 3_600_000).toISOString();
-  await storePasswordLink({ userId: user.id, tokenHash: hashOf(token), expiresAt });
+  await storePasswordLink({ userId: user.id, tokenHash: sha256(token), expiresAt });
   const link: IssuedLink = {
     kind,
     url: `${readSettings().url}/set-password/${token}`,
@@ -80,7 +78,7 @@ export async function issuePasswordLink(
 
 /** Whose link this is, while it still works. */
 export async function userOfLink(token: string): Promise<User | undefined> {
-  const link = await findPasswordLink(hashOf(token), new Date().toISOString());
+  const link = await findPasswordLink(sha256(token), new Date().toISOString());
   const user = link && (await findUser(link.userId));
   return user?.active ? user : undefined;
 }

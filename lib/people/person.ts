@@ -4,7 +4,7 @@ import { name, shortText } from "@/lib/engine/schema/scalars";
 import { PERMISSIONS, type Permission } from "./actor";
 
 export const emailSchema = z.string().trim().toLowerCase().max(254).pipe(z.email());
-export const passwordSchema = z.string().min(10).max(128);
+const passwordSchema = z.string().min(10).max(128);
 
 export const signInSchema = z.object({ email: emailSchema, password: z.string().min(1).max(128) });
 

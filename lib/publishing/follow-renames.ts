@@ -1,6 +1,7 @@
 import type { Rename } from "@/lib/catalog/entities";
 import { renameInContract } from "@/lib/engine";
 import type { Cart, Line } from "@/lib/engine/schema/cart";
+import type { Contract } from "@/lib/engine/schema/contract";
 import { mapLines } from "@/lib/quotes/line-tree";
 
 function withKeyRenamed<Value>(
@@ -31,12 +32,6 @@ function followInLine(line: Line, rename: Rename): Line {
   };
 }
 
-function followInContract({ change }: Cart, { kind, within, from, to }: Rename): Cart["change"] {
-  if (!change || (kind !== "product" && kind !== "charge")) return change;
-  const rename = within ? { product: within.key, charge: from, to } : { product: from, to };
-  return { ...change, contract: renameInContract(change.contract, rename) };
-}
-
 function follow(cart: Cart, rename: Rename): Cart {
   const { kind, within, from, to } = rename;
   if (kind === "priceBook" || kind === "template") return cart[kind] === from ? { ...cart, [kind]: to } : cart;
@@ -49,12 +44,24 @@ function follow(cart: Cart, rename: Rename): Cart {
   }
   if (kind !== "product" && !within) return cart;
   const lines = mapLines(cart.lines, (line) => followInLine(line, rename));
-  return { ...cart, lines, change: followInContract(cart, rename) };
+  const change = cart.change && { ...cart.change, contract: followInContract(cart.change.contract, rename) };
+  return { ...cart, lines, change };
 }
 
 /** The same cart in the names of a later catalog. */
 export function followRenames(cart: Cart, renames: Rename[]): Cart {
   return renames.reduce(follow, cart);
+}
+
+/** What an entity is called after these renames. */
+export function followName(kind: Rename["kind"], name: string, renames: Rename[]): string {
+  return renames.reduce((now, rename) => (rename.kind === kind && rename.from === now ? rename.to : now), name);
+}
+
+/** A sold contract in the product codes and charge types of a later catalog. */
+export function followInContract(contract: Contract, { kind, within, from, to }: Rename): Contract {
+  if (kind === "product") return renameInContract(contract, { product: from, to });
+  return kind === "charge" && within ? renameInContract(contract, { product: within.key, charge: from, to }) : contract;
 }
 
 /** What leads back from the later names to the earlier ones. */

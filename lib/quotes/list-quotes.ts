@@ -8,7 +8,7 @@ import { own } from "@/lib/engine/collections";
 import { type Attribute, type Layout, labelOf } from "@/lib/engine/schema/layout";
 import { name } from "@/lib/engine/schema/scalars";
 import { shiftDate } from "@/lib/engine/terms/days";
-import { can } from "@/lib/people/actor";
+import { seesAllQuotes } from "@/lib/people/actor";
 import { showFieldValue } from "@/lib/rules/show-field-value";
 import { readerFormat } from "./reader-format";
 import { KIND_LABELS, type QuoteKind, type QuoteStatus, quoteLabel, STATUS_LABELS } from "./status";
@@ -72,7 +72,7 @@ export const listQuotes = operation({
     customer: name.optional().catch(undefined),
   }),
   async run(actor, { status, kind, owner, customer, ...query }): Promise<QuotePage> {
-    const seesAll = owner === "me" || can(actor, "administer") || can(actor, "seeAllQuotes");
+    const seesAll = owner === "me" || seesAllQuotes(actor);
     const page = await listQuoteRows(query, {
       ...(await statusFilter(status)),
       readerId: seesAll ? undefined : actor.id,

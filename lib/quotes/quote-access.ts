@@ -1,6 +1,6 @@
 import { findQuote, isQuoteReader, type Quote } from "@/db/queries/quotes";
 import { Refusal } from "@/lib/core/refusal";
-import { type Actor, can } from "@/lib/people/actor";
+import { type Actor, can, seesAllQuotes } from "@/lib/people/actor";
 
 export type { Quote };
 
@@ -11,8 +11,8 @@ export function mayChangeQuote(actor: Actor, quote: Quote): boolean {
 /** Someone else's quote is refused like one that does not exist, so that nothing is learnt by asking. */
 export async function quoteToRead(actor: Actor, id: string): Promise<Quote> {
   const quote = await findQuote(id);
-  const seesAll = can(actor, "seeAllQuotes") || can(actor, "administer");
-  if (quote && (quote.ownerId === actor.id || seesAll || (await isQuoteReader(id, actor.id)))) return quote;
+  if (quote && (quote.ownerId === actor.id || seesAllQuotes(actor) || (await isQuoteReader(id, actor.id))))
+    return quote;
   throw new Refusal("notFound", "This quote does not exist, or is not yours to see.");
 }
 
@@ -22,4 +22,10 @@ export async function quoteToChange(actor: Actor, id: string): Promise<Quote> {
   if (!mayChangeQuote(actor, quote))
     throw new Refusal("forbidden", "Only the quote's owner or an admin can change it.");
   return quote;
+}
+
+/** Without a version, the quote is taken as it stands. */
+export function refuseIfChanged(quote: Quote, version: number | undefined): void {
+  if (version !== undefined && quote.version !== version)
+    throw new Refusal("conflict", "This quote has just been changed. Look at it again, then try once more.");
 }

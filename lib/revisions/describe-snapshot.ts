@@ -1,9 +1,10 @@
 import { type CompiledCatalog, withoutCosts } from "@/lib/engine";
 import type { CompiledForm } from "@/lib/engine/catalog/compiled";
 import type { FormState, PricedCharge, PricedLine } from "@/lib/engine/result";
-import type { Discount, Line } from "@/lib/engine/schema/cart";
+import type { Line } from "@/lib/engine/schema/cart";
 import { PERIODS } from "@/lib/engine/terms/recurrence";
 import type { Format } from "@/lib/format/format";
+import { discountText, termText } from "@/lib/format/words";
 import { templateOf } from "@/lib/quotes/editing/workspace";
 import { allLines } from "@/lib/quotes/line-tree";
 import { showFieldValue } from "@/lib/rules/show-field-value";
@@ -28,11 +29,6 @@ interface Wording {
   money(amount: string | null | undefined): string;
 }
 
-export function discountText(discount: Discount | undefined, format: Format, currency: string): string {
-  if (!discount) return "";
-  return discount.unit === "percent" ? format.percent(discount.value) : format.money(discount.value, currency);
-}
-
 function inputFacts(form: CompiledForm | undefined, state: FormState | undefined, wording: Wording): Fact[] {
   return Object.entries(state?.values ?? {}).flatMap(([name, value]): Fact[] => {
     const input = form?.inputs.get(name)?.attribute;
@@ -42,8 +38,8 @@ function inputFacts(form: CompiledForm | undefined, state: FormState | undefined
 }
 
 function chargeFacts(charge: PricedCharge, isPrimary: boolean, { format, money }: Wording): Fact[] {
-  const { label, one, many, family } = PERIODS[charge.recurrence];
-  const term = charge.term === null ? "" : `${format.number(charge.term)} ${charge.term === "1" ? one : many}`;
+  const { label, family } = PERIODS[charge.recurrence];
+  const term = charge.term === null ? "" : termText(charge.term, charge.recurrence, format);
   const segments = charge.segments.length > 1 ? charge.segments : [];
   const facts: Fact[] = [
     ["Quantity", format.number(charge.quantity)],

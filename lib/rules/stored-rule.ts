@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Draft } from "@/lib/catalog/draft";
 import type { EntityRecord } from "@/lib/catalog/entities";
 import { storedEntity } from "@/lib/catalog/stored-entity";
 import { Refusal } from "@/lib/core/refusal";
+import { sha256 } from "@/lib/core/sha256";
 import type { Rule } from "@/lib/engine/schema/rule";
 import { indexOfRule, ruleAddressSchema } from "./rule-address";
 
@@ -15,7 +15,7 @@ export type OwnerRecord = EntityRecord<"template" | "product">;
 
 /** Of the rule alone, so that two admins can edit different rules of one template at once. */
 export function stampOf(rule: Rule): string {
-  return createHash("sha256").update(JSON.stringify(rule)).digest("base64url");
+  return sha256(JSON.stringify(rule));
 }
 
 export function storedRule(

@@ -1,19 +1,14 @@
 import type { Quote } from "@/db/queries/quotes";
 import { renamesBetween } from "@/db/queries/renames";
 import { findQuoteChange, findSubscriptionVersion } from "@/db/queries/subscriptions";
-import { renameInContract } from "@/lib/engine";
 import type { Change, Contract } from "@/lib/engine/schema/contract";
+import { followInContract } from "@/lib/publishing/follow-renames";
 
 /** A version's contract, with the product codes and charge types of a later catalog. */
 export async function contractAt(subscriptionId: string, version: number, catalogVersion: number): Promise<Contract> {
   const stored = await findSubscriptionVersion(subscriptionId, version);
   if (!stored) throw new Error(`Subscription ${subscriptionId} has no version ${version}.`);
-  let { contract } = stored;
-  for (const { kind, within, from, to } of await renamesBetween(stored.catalogVersion, catalogVersion)) {
-    if (kind === "product") contract = renameInContract(contract, { product: from, to });
-    if (kind === "charge" && within) contract = renameInContract(contract, { product: within.key, charge: from, to });
-  }
-  return contract;
+  return (await renamesBetween(stored.catalogVersion, catalogVersion)).reduce(followInContract, stored.contract);
 }
 
 /** The `change` of a quote's cart. It holds unit costs, so it never goes to a browser. */

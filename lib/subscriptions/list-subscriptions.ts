@@ -5,9 +5,9 @@ import { operation } from "@/lib/core/operation";
 import { listQuerySchema, type Page } from "@/lib/core/paging";
 import { name } from "@/lib/engine/schema/scalars";
 import { shiftDate } from "@/lib/engine/terms/days";
+import { seesAllQuotes } from "@/lib/people/actor";
 import { type QuoteStatus, quoteLabel } from "@/lib/quotes/status";
 import { RENEWAL_NOTICE_DAYS, type Standing, standingOf, subscriptionLabel } from "./subscription";
-import { seesAllSubscriptions } from "./subscription-access";
 
 export type SubscriptionRow = Omit<Subscription, "search"> & {
   label: string;
@@ -31,7 +31,7 @@ export const listSubscriptions = operation({
     };
     const page = await listSubscriptionRows(query, {
       today,
-      ownerId: seesAllSubscriptions(actor) ? undefined : actor.id,
+      ownerId: seesAllQuotes(actor) ? undefined : actor.id,
       customerId: customer,
       ...(show === "due" ? { due } : { standing: show }),
     });

@@ -2,7 +2,6 @@ import { transaction } from "@/db/connection";
 import { findQuote, type Quote } from "@/db/queries/quotes";
 import { renamesBetween } from "@/db/queries/renames";
 import { storeQuoteChange, versionsOf } from "@/db/queries/subscriptions";
-import type { Rename } from "@/lib/catalog/entities";
 import { liveCatalog, type PublishedCatalog } from "@/lib/catalog/published";
 import { companyClock } from "@/lib/company/load-company";
 import { newId } from "@/lib/core/ids";
@@ -12,6 +11,7 @@ import { isAvailable, startingLines } from "@/lib/engine";
 import type { CartHeader } from "@/lib/engine/schema/cart";
 import { fitName } from "@/lib/format/words";
 import type { Actor } from "@/lib/people/actor";
+import { followName } from "@/lib/publishing/follow-renames";
 import { addQuote } from "@/lib/quotes/add-quote";
 import { KIND_LABELS } from "@/lib/quotes/status";
 import { contractAt } from "./change-of-quote";
@@ -23,19 +23,21 @@ import { mayChangeSubscription, subscriptionToRead } from "./subscription-access
 async function carriedHeader(actor: Actor, last: Quote, { catalog, version }: PublishedCatalog): Promise<CartHeader> {
   const { header } = last;
   const renames = await renamesBetween(last.catalogVersion, version);
-  const nameNow = (of: Rename["kind"], name = ""): string =>
-    renames.reduce((now, { kind, from, to }) => (kind === of && from === now ? to : now), name);
+  const [bookName, templateName] = [
+    followName("priceBook", header.priceBook, renames),
+    followName("template", header.template ?? "", renames),
+  ];
   const viewer = { today: (await companyClock()).today, roles: actor.roles };
   const books = [...catalog.books.values()]
     .map(({ source }) => source)
     .filter((book) => book.currency === last.currency && isAvailable(book, viewer));
-  const book = books.find(({ name }) => name === nameNow("priceBook", header.priceBook)) ?? books[0];
+  const book = books.find(({ name }) => name === bookName) ?? books[0];
   if (!book)
     throw new Refusal(
       "conflict",
       `The contract is in ${last.currency}, and no price book in that currency is open to you.`,
     );
-  const template = catalog.templates.get(nameNow("template", header.template)) ?? catalog.defaultTemplate;
+  const template = catalog.templates.get(templateName) ?? catalog.defaultTemplate;
   const fields = Object.entries(header.fields ?? {}).filter(([name]) => template.form.inputs.has(name));
   return {
     priceBook: book.name,

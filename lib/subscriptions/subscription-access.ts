@@ -1,13 +1,9 @@
 import { findSubscription, type Subscription } from "@/db/queries/subscriptions";
 import { Refusal } from "@/lib/core/refusal";
-import { type Actor, can } from "@/lib/people/actor";
-
-export function seesAllSubscriptions(actor: Actor): boolean {
-  return can(actor, "seeAllQuotes") || can(actor, "administer");
-}
+import { type Actor, can, seesAllQuotes } from "@/lib/people/actor";
 
 export function maySeeSubscription(actor: Actor, subscription: Subscription): boolean {
-  return subscription.ownerId === actor.id || seesAllSubscriptions(actor);
+  return subscription.ownerId === actor.id || seesAllQuotes(actor);
 }
 
 export function mayChangeSubscription(actor: Actor, subscription: Subscription): boolean {

@@ -27,7 +27,7 @@ export function subscriptionLabel({ number }: { number: number }): string {
 export const RENEWAL_NOTICE_DAYS = 90;
 
 /** What a rep chooses when starting a change, and can choose again later. */
-export const changeChoicesSchema = z.object({
+const changeChoicesSchema = z.object({
   ...changeTermsSchema.omit({ kind: true }).shape,
   /** Of an amendment, or of a termination: the first day that is no longer served. */
   effectiveDate: date.optional(),

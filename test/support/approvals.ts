@@ -25,7 +25,7 @@ const discountRule = (approver, limit) =>
   );
 
 export const DISCOUNT_RULES = [discountRule("Managers", 10), discountRule("Finance", 20)];
-export const GROUPS = [
+const GROUPS = [
   { name: "Managers", level: 1, roles: ["manager"], standIns: { emails: ["sam@example.com"] } },
   { name: "Finance", level: 2, emails: ["Fay@example.com"] },
 ];

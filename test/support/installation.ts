@@ -32,7 +32,7 @@ const APPROVAL_RULE = {
 };
 
 /** A seat at 40.00 a month and a kit at 100.00. A discount above 20% needs an approver. */
-export const SHOP_CATALOG = catalogWith(
+const SHOP_CATALOG = catalogWith(
   [
     { code: "SEAT", name: "Seat", charges: [monthly()], price: { listPrice: "40", unitCost: UNIT_COST } },
     { code: "KIT", name: "Kit", price: { listPrice: "100", unitCost: UNIT_COST } },

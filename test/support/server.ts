@@ -7,7 +7,7 @@ import { SETTING_NAMES } from "@/lib/core/settings";
 const root = path.resolve(import.meta.dirname, "../..");
 
 /** No test may reach a database or a mail server that the developer's own settings name. */
-export const NO_SETTINGS = Object.fromEntries(SETTING_NAMES.map((name) => [name, ""]));
+const NO_SETTINGS = Object.fromEntries(SETTING_NAMES.map((name) => [name, ""]));
 
 /** Runs the command line to its end. */
 export function runCommand(args: string[], env: Record<string, string> = {}) {

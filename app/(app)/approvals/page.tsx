@@ -9,7 +9,8 @@ import { ListFilter } from "@/components/ui/list-controls";
 import { Badge } from "@/components/ui/notice";
 import { EmptyState, Page } from "@/components/ui/page";
 import type { Column } from "@/components/ui/table";
-import { type InboxRow, listApprovals, seesEveryRequest } from "@/lib/approvals/list-approvals";
+import { type InboxRow, listApprovals } from "@/lib/approvals/list-approvals";
+import { seesAllQuotes } from "@/lib/people/actor";
 
 export const metadata = { title: "Approvals" };
 
@@ -58,7 +59,7 @@ export default async function ApprovalsPage(props: { searchParams: SearchParams 
   const input = listApprovals.input.parse(await props.searchParams);
   const views = [
     { value: "decided", label: "Decided by me" },
-    ...(seesEveryRequest(actor) ? [{ value: "everyone", label: "Waiting on anyone" }] : []),
+    ...(seesAllQuotes(actor) ? [{ value: "everyone", label: "Waiting on anyone" }] : []),
   ];
   return (
     <Page title="Approvals">

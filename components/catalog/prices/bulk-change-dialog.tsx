@@ -17,6 +17,7 @@ import { useFormat } from "@/components/ui/use-format";
 import { type BulkChange, bulkChangeSchema } from "@/lib/catalog/bulk-change-schema";
 import type { BulkPreview } from "@/lib/catalog/change-prices";
 import { moneyOf } from "@/lib/engine/money/money";
+import { counted } from "@/lib/format/words";
 import { EntityPickerField } from "../entity-picker";
 import { PriceSummary } from "./price-summary";
 
@@ -37,8 +38,8 @@ function Preview({ preview, currency }: { preview: BulkPreview; currency: string
   return (
     <div className="rounded-lg border">
       <p role="status" className="border-b px-4 py-2 font-medium">
-        {format.number(prices)} {prices === 1 ? "price" : "prices"} of {format.number(products)}{" "}
-        {products === 1 ? "product" : "products"} will change{prices > examples.length ? ", among them:" : ":"}
+        {counted(format, prices, "price")} of {counted(format, products, "product")} will change
+        {prices > examples.length ? ", among them:" : ":"}
       </p>
       {coarsened > 0 && (
         <Notice tone="warning" className="m-2">

@@ -9,6 +9,7 @@ import { ScrollBox } from "@/components/ui/scroll-box";
 import { type Column, Table } from "@/components/ui/table";
 import { useFormat } from "@/components/ui/use-format";
 import { numberToType } from "@/lib/format/typed-number";
+import { counted } from "@/lib/format/words";
 import { newLineId } from "@/lib/quotes/line-tree";
 import type { PastedRow } from "@/lib/quotes/screen/pasted-rows";
 import { DialogButtons, useDialogSave } from "../edit-dialog";
@@ -38,7 +39,6 @@ export function PasteDialog({
   const ready = rows.filter((row) => !row.problem && !row.readings);
   const unclear = rows.filter((row) => row.readings);
   const unmatched = rows.filter((row) => row.problem);
-  const counted = (count: number, noun: string): string => `${format.number(count)} ${noun}${count === 1 ? "" : "s"}`;
 
   function add(): void {
     const items = ready.map(({ product, quantity }) => ({
@@ -72,9 +72,9 @@ export function PasteDialog({
     { header: "Quantity", figure: true, cell: quantityOf },
   ];
   const report = [
-    `${counted(ready.length, "row")} matched.`,
-    unclear.length > 0 && `Choose the quantity in ${counted(unclear.length, "row")}.`,
-    unmatched.length > 0 && `${counted(unmatched.length, "row")} did not match and will be left out.`,
+    `${counted(format, ready.length, "row")} matched.`,
+    unclear.length > 0 && `Choose the quantity in ${counted(format, unclear.length, "row")}.`,
+    unmatched.length > 0 && `${counted(format, unmatched.length, "row")} did not match and will be left out.`,
   ];
   return (
     <Dialog size="lg" title="Paste from a spreadsheet" onClose={onClose}>
@@ -107,7 +107,9 @@ export function PasteDialog({
                 rowKey={(row) => String(row.number)}
               />
               {rows.length > ROWS_LISTED && (
-                <p className="border-t px-4 py-2 text-muted">And {counted(rows.length - ROWS_LISTED, "more row")}.</p>
+                <p className="border-t px-4 py-2 text-muted">
+                  And {counted(format, rows.length - ROWS_LISTED, "more row")}.
+                </p>
               )}
             </ScrollBox>
           </>
@@ -115,7 +117,7 @@ export function PasteDialog({
         {(error || refusal) && <Notice tone="danger">{error?.message ?? refusal}</Notice>}
       </div>
       <DialogButtons
-        label={`Add ${counted(ready.length, "line")}`}
+        label={`Add ${counted(format, ready.length, "line")}`}
         busy={busy}
         disabled={isFetching || ready.length === 0 || unclear.length > 0}
         onConfirm={add}

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { IconButton } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { useFormat } from "@/components/ui/use-format";
+import { counted } from "@/lib/format/words";
 import type { ChargeRow } from "@/lib/quotes/screen/view";
 import { useScreen } from "../screen-context";
 import { useCart } from "../store/use-cart";
@@ -44,7 +45,7 @@ export function CellHint({ sheet }: { sheet: Sheet }): ReactNode {
       >
         {text}
       </p>
-      <span className="tabular-nums">{lineCount === 1 ? "1 line" : `${format.number(lineCount)} lines`}</span>
+      <span className="tabular-nums">{counted(format, lineCount, "line")}</span>
       <IconButton size="sm" label="Keyboard shortcuts" icon={Keyboard} onClick={() => screen.open({ kind: "keys" })} />
     </div>
   );

@@ -15,7 +15,7 @@ export interface Position {
 }
 
 /** What is open on the active cell. It is tied to a row's key, so that rows may shift under it. */
-export type Opened = { row: string; column: string } & (
+type Opened = { row: string; column: string } & (
   | { kind: "editor"; text: string; replaced: boolean }
   | { kind: "steps" | "frequency" | "actions" }
 );

@@ -5,7 +5,7 @@ import { publishedCatalog } from "@/lib/catalog/published";
 import { LIMITS } from "@/lib/engine/limits";
 import { lineSchema } from "@/lib/engine/schema/cart";
 import { date, name } from "@/lib/engine/schema/scalars";
-import { type Actor, can } from "@/lib/people/actor";
+import { type Actor, seesAllQuotes } from "@/lib/people/actor";
 import { changeQuote } from "@/lib/quotes/change-quote";
 import { commandsSchema } from "@/lib/quotes/commands";
 import { createQuote } from "@/lib/quotes/create-quote";
@@ -40,7 +40,7 @@ export const QUOTE_ENDPOINTS = [
     query: recordQuery.extend({ status: keysOf(STATUS_LABELS).optional(), customerId: name.optional() }),
     returns: pageSchema(quoteSummarySchema),
     run({ actor, query }) {
-      const readerId = can(actor, "seeAllQuotes") || can(actor, "administer") ? undefined : actor.id;
+      const readerId = seesAllQuotes(actor) ? undefined : actor.id;
       return cursorPage(query, byId, async (walk) =>
         (await walkQuotes({ ...query, ...walk, readerId })).map(quoteSummary),
       );

@@ -3,13 +3,13 @@ import { walkSubscriptions } from "@/db/queries/api-lists";
 import { companyClock } from "@/lib/company/load-company";
 import { RECURRENCES } from "@/lib/engine/schema/product";
 import { name } from "@/lib/engine/schema/scalars";
+import { seesAllQuotes } from "@/lib/people/actor";
 import { KIND_LABELS } from "@/lib/quotes/status";
 import { getOrderActions } from "@/lib/subscriptions/get-order-actions";
 import { getSubscription } from "@/lib/subscriptions/get-subscription";
 import { rebaseChange } from "@/lib/subscriptions/replan-change";
 import { startChange } from "@/lib/subscriptions/start-change";
 import { STANDING_LABELS, standingOf, startChangeSchema, subscriptionLabel } from "@/lib/subscriptions/subscription";
-import { seesAllSubscriptions } from "@/lib/subscriptions/subscription-access";
 import { endpoint } from "../endpoint";
 import { byId, cursorPage, pageSchema, recordQuery } from "../paging";
 import { ANSWERS_QUOTE, readQuote } from "../quote-answer";
@@ -104,7 +104,7 @@ export const SUBSCRIPTION_ENDPOINTS = [
     returns: pageSchema(subscriptionSummarySchema),
     async run({ actor, query }) {
       const { today } = await companyClock();
-      const ownerId = seesAllSubscriptions(actor) ? undefined : actor.id;
+      const ownerId = seesAllQuotes(actor) ? undefined : actor.id;
       const page = await cursorPage(query, byId, (walk) => walkSubscriptions({ ...query, ...walk, ownerId }));
       return {
         ...page,

@@ -1,14 +1,9 @@
-import { createHash } from "node:crypto";
 import { type ApiKey, findApiKey } from "@/db/queries/api-keys";
 import { allRoles } from "@/db/queries/people";
 import { Refusal } from "@/lib/core/refusal";
+import { sha256 } from "@/lib/core/sha256";
 import { type Actor, can } from "@/lib/people/actor";
 import { loadActor } from "@/lib/people/load-actor";
-
-/** A key is 256 random bits, so a fast hash is as safe as a slow one. */
-export function sha256(text: string): string {
-  return createHash("sha256").update(text).digest("hex");
-}
 
 /** Roles open price books and approvals, so a key has only its person's. An admin could give themselves any. */
 export function mayLend(person: Actor, role: string): boolean {
@@ -19,6 +14,7 @@ export function mayLend(person: Actor, role: string): boolean {
 export async function authenticate(authorization: string | null): Promise<{ key: ApiKey; actor: Actor }> {
   const token = /^Bearer +(\S+)$/i.exec(authorization ?? "")?.[1];
   if (!token) throw new Refusal("unauthenticated", 'Send an API key in the header "Authorization: Bearer KEY".');
+  // A key is 256 random bits, so a fast hash is as safe as a slow one.
   const key = await findApiKey("hash", sha256(token));
   if (!key || key.revokedAt) throw new Refusal("unauthenticated", "This API key is unknown or has been revoked.");
   const person = await loadActor(key.userId);

@@ -1,13 +1,14 @@
 import { transaction } from "@/db/connection";
 import { insertApiKey } from "@/db/queries/api-keys";
-import { allRoles } from "@/db/queries/people";
 import { audit } from "@/lib/audit/audit";
 import { newId, newToken } from "@/lib/core/ids";
 import { operation } from "@/lib/core/operation";
 import { fieldRefusal } from "@/lib/core/refusal";
+import { sha256 } from "@/lib/core/sha256";
 import { loadActor } from "@/lib/people/load-actor";
+import { knownRoles } from "@/lib/people/user-checks";
 import { apiKeySchema } from "./api-key";
-import { mayLend, sha256 } from "./authenticate";
+import { mayLend } from "./authenticate";
 
 /** Gives the key itself, which nobody can see again. */
 export const createApiKey = operation({
@@ -17,9 +18,7 @@ export const createApiKey = operation({
     transaction(async () => {
       const person = await loadActor(given.userId);
       if (!person) throw fieldRefusal("userId", "Choose a person who is active.");
-      const known = (await allRoles()).map((role) => role.name);
-      const unknown = given.roles.find((role) => !known.includes(role));
-      if (unknown) throw fieldRefusal("roles", `There is no role "${unknown}".`);
+      await knownRoles(given.roles);
       const foreign = given.roles.find((role) => !mayLend(person, role));
       if (foreign) throw fieldRefusal("roles", `${person.name} does not have the role "${foreign}".`);
       const [id, key] = [newId(), `qw_${newToken()}`];

@@ -9,7 +9,7 @@ export const keysOf = <Key extends string>(labels: Record<Key, unknown>): z.ZodE
   z.enum(Object.keys(labels) as Key[]);
 
 export const instant = z.iso.datetime();
-export const version = z.number().int().describe("Rises with every change. It is also the ETag.");
+const version = z.number().int().describe("Rises with every change. It is also the ETag.");
 
 /** The same schema, under the engine's own type, since an interface is not a loose object to the compiler. */
 export const pricedSchema = resultSchema as unknown as z.ZodType<unknown, PricedCart>;

@@ -7,6 +7,7 @@ import { isEmptyField } from "@/lib/engine/schema/field-checks";
 import { labelOf } from "@/lib/engine/schema/layout";
 import { PERIODS } from "@/lib/engine/terms/recurrence";
 import type { Format } from "@/lib/format/format";
+import { termText } from "@/lib/format/words";
 import { showFieldValue } from "@/lib/rules/show-field-value";
 import type { DocumentTemplate } from "../template-schema";
 import type { Row } from "./quote-view";
@@ -49,11 +50,10 @@ export function dateRange(format: Format, { startDate, endDate }: { startDate: s
   return `${format.date(startDate)} – ${format.date(endDate)}`;
 }
 
-function termText({ format }: RowContext, charge: PricedCharge, term: string | null): string {
+function shownTerm({ format }: RowContext, charge: PricedCharge, term: string | null): string {
   if (term === null) return "";
-  const { one, many } = PERIODS[charge.recurrence];
   const shown = new Decimal(term).toDecimalPlaces(SHOWN_TERM_DECIMALS).toFixed();
-  return `${format.number(shown)} ${shown === "1" ? one : many}`;
+  return termText(shown, charge.recurrence, format);
 }
 
 /** A price over several tiers is an average that the engine cuts off, and all its decimals would help nobody. */
@@ -83,7 +83,7 @@ function figures(context: RowContext, line: PricedLine, charge: PricedCharge, se
     ...NO_FIGURES,
     ...(price !== null && !isSold(line) && unitPrice(context, charge, price)),
     quantity: format.number(segment.quantity),
-    term: termText(context, charge, segment.term),
+    term: shownTerm(context, charge, segment.term),
     discount: discounted ? format.money(`-${given}`, currency) : "",
     amount: format.money(netTotal, currency),
   };

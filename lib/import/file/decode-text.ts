@@ -4,7 +4,7 @@ import iconv from "iconv-lite";
 import { Refusal } from "@/lib/core/refusal";
 import type { Questions } from "../questions";
 
-export const CODE_PAGES = {
+const CODE_PAGES = {
   "windows-1252": "Western European",
   "windows-1250": "Central European",
   "windows-1251": "Cyrillic",

@@ -4,7 +4,7 @@ import type { Questions } from "../questions";
 export type Value = string | boolean;
 
 /** Why a cell cannot be read, in words that follow its text. */
-export interface Fault {
+interface Fault {
   fault: string;
 }
 

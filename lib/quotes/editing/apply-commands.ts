@@ -1,4 +1,5 @@
 import { Refusal } from "@/lib/core/refusal";
+import { firstFew } from "@/lib/format/words";
 import type { Command } from "../commands";
 import { addProducts, duplicateLines, moveLine, putLine, removeLines } from "./arrange-lines";
 import { refuseClosedCatalog, refuseHiddenButtons } from "./closed-choices";
@@ -51,7 +52,6 @@ export async function applyCommands(start: Workspace, commands: Command[]): Prom
     workspace = next;
   }
   await refuseClosedCatalog(start, workspace);
-  const more = summaries.length - SUMMARIES_WORDED;
-  const summary = [...summaries.slice(0, SUMMARIES_WORDED), ...(more > 0 ? [`and ${more} more`] : [])].join("; ");
+  const summary = firstFew(summaries, SUMMARIES_WORDED).join("; ");
   return { header: workspace.header, lines: workspace.lines, summary, action, undo };
 }

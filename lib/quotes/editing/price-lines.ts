@@ -1,10 +1,11 @@
 import { Refusal } from "@/lib/core/refusal";
+import { discountText } from "@/lib/format/words";
 import type { CommandOf } from "../commands";
 import { allLines, mapLines, updateLine, withChanges, withChargeChanges } from "../line-tree";
 import { termOfMonths } from "../periods";
 import { priceDraft } from "../price-quote";
 import { withFrequency } from "./change-frequency";
-import { changesText, discountText } from "./wording";
+import { changesText, currencyOf } from "./wording";
 import { type Effect, lineOf, nameLines, selectedLines, type Workspace } from "./workspace";
 
 export async function setLine(workspace: Workspace, { id, set }: CommandOf<"setLine">): Promise<Effect> {
@@ -32,7 +33,7 @@ export function discountLines(workspace: Workspace, command: CommandOf<"discount
   const lines = mapLines(workspace.lines, (line) => (openIds.has(line.id) ? withChanges(line, { discount }) : line));
   const name = nameLines(workspace, open);
   const summary = discount
-    ? `Discounted ${name} by ${discountText(workspace, discount)}`
+    ? `Discounted ${name} by ${discountText(discount, workspace.format, currencyOf(workspace))}`
     : `Cleared the discount of ${name}`;
   return { lines, summary };
 }

@@ -1,5 +1,6 @@
 import type { Discount } from "@/lib/engine/schema/cart";
 import { PERIODS, type Period } from "@/lib/engine/terms/recurrence";
+import { discountText } from "@/lib/format/words";
 import type { Workspace } from "./workspace";
 
 const FIELDS = {
@@ -25,17 +26,17 @@ const FIELDS = {
 };
 type FieldName = keyof typeof FIELDS;
 
-export function moneyText({ catalog, header, format }: Workspace, amount: string): string {
-  return format.money(amount, catalog.books.get(header.priceBook)?.source.currency ?? "XXX");
+export function currencyOf({ catalog, header }: Workspace): string {
+  return catalog.books.get(header.priceBook)?.source.currency ?? "XXX";
 }
 
-export function discountText(workspace: Workspace, { unit, value }: Discount): string {
-  return unit === "percent" ? workspace.format.percent(value) : moneyText(workspace, value);
+export function moneyText(workspace: Workspace, amount: string): string {
+  return workspace.format.money(amount, currencyOf(workspace));
 }
 
 function valueText(workspace: Workspace, field: FieldName, value: unknown): string | undefined {
   const { format } = workspace;
-  if (field === "discount") return discountText(workspace, value as Discount);
+  if (field === "discount") return discountText(value as Discount, format, currencyOf(workspace));
   if (typeof value !== "string" || field === "note" || field === "description" || field === "group") return undefined;
   if (field === "quantity" || field === "term") return format.number(value);
   if (field === "unitPrice") return moneyText(workspace, value);
