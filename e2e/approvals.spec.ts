@@ -5,6 +5,7 @@ import { seedCatalog } from "@/test/support/seed";
 import { startSmtp } from "@/test/support/smtp";
 import { cell, saved, typeInto } from "./support/cart";
 import { expect, expectAccessible, pick, signIn, test, visit } from "./support/fixtures";
+import { button, region } from "./support/page";
 
 const PHONE = { width: 375, height: 740 };
 const DESKTOP = { width: 1440, height: 900 };
@@ -19,8 +20,6 @@ const mailTest = test.extend({
   serverEnv: ({ smtp }, use) => use({ SMTP_URL: smtp.url, MAIL_FROM: "Quotes <quotes@example.com>" }),
 });
 
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
-const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 const tab = (page: Page, name: string) => page.getByRole("navigation", { name: "Quote" }).getByRole("link", { name });
 const linkIn = (mail) => /http\S+/.exec(mail.text)[0];
 
@@ -63,8 +62,8 @@ mailTest(
       expect(mail.text).toContain("Comment: A rival bid <b>lower</b>");
       await page.setViewportSize(PHONE);
       await signIn(page, mia, linkIn(mail));
-      await expect(card(page, "Why it needs your approval")).toContainText("Rita: A rival bid <b>lower</b>");
-      await expect(card(page, "Key figures")).toContainText("$750.00");
+      await expect(region(page, "Why it needs your approval")).toContainText("Rita: A rival bid <b>lower</b>");
+      await expect(region(page, "Key figures")).toContainText("$750.00");
       await expect(page.getByRole("listitem", { name: "Managers" })).toContainText("Waiting");
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
       await expectAccessible(page);
@@ -94,7 +93,7 @@ mailTest(
       await ask(page, ["Finance"]);
       await signIn(page, fay, "/approvals");
       await page.getByRole("link", { name: "Q-1001 Fleet" }).click();
-      await expect(card(page, "Changed since you declined")).toContainText(/Total\$750\.00\s+\$1,500\.00/);
+      await expect(region(page, "Changed since you declined")).toContainText(/Total\$750\.00\s+\$1,500\.00/);
       await approve(page, fay, page.url());
       await smtp.mailTo(rita.email, /^Approved/);
     });
@@ -113,7 +112,7 @@ mailTest(
       await button(page, "Withdraw and edit").click();
       await signIn(page, mia, linkIn(await smtp.mailTo(mia.email, /no longer needed/)));
       await expect(page.getByText("Rita edited the quote, which withdrew the request. There is nothing")).toBeVisible();
-      await expect(card(page, "Changed since you approved")).toContainText(/Discount25%\s+30%/);
+      await expect(region(page, "Changed since you approved")).toContainText(/Discount25%\s+30%/);
     });
     expect(smtp.mails.flatMap(({ recipients }) => recipients)).not.toContain("sam@example.com");
   },
@@ -149,7 +148,7 @@ test("with no mail server, an admin sets up a group and an email and reads the o
   await signIn(page, ada, "/catalog/approver-groups");
   await page.getByRole("link", { name: "New group" }).click();
   await page.getByLabel("Name").fill("Legal");
-  const members = card(page, "Members");
+  const members = region(page, "Members");
   await members.getByLabel("Email addresses").fill("lee@example.com, not-an-address");
   await pick(page, members.getByLabel("Everyone with these roles"), "manager");
   await page.keyboard.press("Escape");
@@ -161,11 +160,11 @@ test("with no mail server, an admin sets up a group and an email and reads the o
   await expect(page.getByRole("heading", { name: "Legal" })).toBeVisible();
   await expectAccessible(page);
   await visit(page, "/settings/approvals");
-  await expect(card(page, "Approvers without an account")).toContainText("lee@example.com");
+  await expect(region(page, "Approvers without an account")).toContainText("lee@example.com");
 
   await page.getByRole("link", { name: "Email templates" }).click();
   await page.getByRole("link", { name: "Request", exact: true }).click();
-  await expect(card(page, "Preview")).toContainText("Total: $10,200.00");
+  await expect(region(page, "Preview")).toContainText("Total: $10,200.00");
   await page.getByLabel("Format").selectOption("HTML");
   await page.getByLabel("Body").fill("<h1>Look at ${cpq_name}</h1>");
   await expect(page.frameLocator("iframe").getByRole("heading")).toHaveText("Look at Spring order");

@@ -14,9 +14,9 @@ import {
   typeInto,
 } from "./support/cart";
 import { expect, expectAccessible, signIn, test, visit } from "./support/fixtures";
+import { button } from "./support/page";
 
 const names = (page) => grid(page).getByRole("rowheader");
-const button = (within, name) => within.getByRole("button", { name, exact: true });
 const TWO_LINES = {
   lines: [
     { id: "gateway", product: "GATEWAY" },

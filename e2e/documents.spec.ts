@@ -1,18 +1,13 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { sendQuote } from "@/lib/buyer/send-quote";
 import { paragraph, table, writeWord } from "@/lib/documents/office/write-word";
 import { pdfText, seedOffer, wordText } from "@/test/support/documents";
 import { rule } from "@/test/support/pricing";
 import { startSmtp } from "@/test/support/smtp";
 import { expect, expectAccessible, hydrated, signIn, test, visit } from "./support/fixtures";
+import { downloadBy } from "./support/page";
 
 test.use({ serverEnv: { QUOTEWRIGHT_LIBREOFFICE: "none" } });
-
-async function download(page, name: string | RegExp) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name }).click()]);
-  return readFileSync(await file.path());
-}
 
 test("a quote goes by email to a phone, and comes back signed @documents", async ({ page, app }) => {
   const smtp = await startSmtp();
@@ -42,7 +37,7 @@ test("a quote goes by email to a phone, and comes back signed @documents", async
   expect(await page.content()).not.toMatch(/Would have paid|444\.44/);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await expectAccessible(page);
-  const read = await download(page, "Download PDF");
+  const read = await downloadBy(page.getByRole("link", { name: "Download PDF" }));
 
   await page.getByRole("button", { name: "Accept" }).click();
   await page.getByLabel("Draw it").check();
@@ -58,7 +53,7 @@ test("a quote goes by email to a phone, and comes back signed @documents", async
   await expectAccessible(page);
   await page.getByRole("button", { name: "Sign and accept" }).click();
   await expect(page.getByText(/Accepted and signed by Bea Buyer/)).toBeVisible();
-  const signed = await download(page, "Download the signed PDF");
+  const signed = await downloadBy(page.getByRole("link", { name: "Download the signed PDF" }));
   const hash = createHash("sha256").update(read).digest("hex");
   for (const part of ["Training day", "Total $7,227.00", "Signed by Bea Buyer, Head of IT", "Drawn, through", hash])
     expect(await pdfText(signed)).toContain(part);
@@ -69,7 +64,7 @@ test("a quote goes by email to a phone, and comes back signed @documents", async
   await page.setViewportSize({ width: 1440, height: 900 });
   await signIn(page, rep, `/quotes/${id}/documents`);
   await expect(page.getByText(hash)).toBeVisible();
-  expect((await download(page, /\(signed\)\.pdf/)).equals(signed)).toBe(true);
+  expect((await downloadBy(page.getByRole("link", { name: /\(signed\)\.pdf/ }))).equals(signed)).toBe(true);
   await expectAccessible(page);
 });
 
@@ -118,7 +113,7 @@ test("an admin's Word file is checked, filled in and signed in person @documents
 
   await visit(page, `/quotes/${id}/documents`);
   await page.getByRole("button", { name: "Generate" }).click();
-  const generated = await download(page, "Order Q-1001 - Contract.docx");
+  const generated = await downloadBy(page.getByRole("link", { name: "Order Q-1001 - Contract.docx" }));
   expect(wordText(generated)).toEqual(["For Workspace rollout", "Platform", "$ 4,770.00", "Analytics", "$ 900.00"]);
   expect([...wordText(generated, "header1"), ...wordText(generated, "footer1")]).toEqual([
     "Fernhill Tools",
@@ -132,10 +127,12 @@ test("an admin's Word file is checked, filled in and signed in person @documents
   await page.getByRole("button", { name: "Accept" }).click();
   await page.getByLabel(/I accept this quote/).check();
   await page.getByRole("button", { name: "Sign and accept" }).click();
-  expect(await pdfText(await download(page, "Download the signed PDF"))).toContain(
+  expect(await pdfText(await downloadBy(page.getByRole("link", { name: "Download the signed PDF" })))).toContain(
     "Typed, in person, on the device of Ada Admin",
   );
-  expect(wordText(await download(page, "Contract"), "footer1")).toEqual(["Signed by Bea Buyer"]);
+  expect(wordText(await downloadBy(page.getByRole("link", { name: "Contract" })), "footer1")).toEqual([
+    "Signed by Bea Buyer",
+  ]);
 });
 
 test("a withdrawn link says so, and with a new one the buyer declines @documents", async ({ page }) => {

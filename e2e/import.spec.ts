@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import iconv from "iconv-lite";
 import sample from "@/examples/catalog.json" with { type: "json" };
 import { catalogWith } from "@/test/support/catalogs";
@@ -6,6 +5,7 @@ import { seedCatalog, seedUser } from "@/test/support/seed";
 import { workbook } from "@/test/support/workbook";
 import { addProduct, cell, figure, typeInto } from "./support/cart";
 import { expect, expectAccessible, signIn, test, visit } from "./support/fixtures";
+import { downloadBy } from "./support/page";
 
 /** 500 rows as a German Excel saves them, with a title, empty rows, a tier table, one bad row and a total. */
 function untidySheet() {
@@ -34,11 +34,6 @@ const choose = (page, label, name, buffer) =>
     .getByLabel(label)
     .filter({ visible: true })
     .setInputFiles({ name, mimeType: "application/octet-stream", buffer });
-
-async function downloaded(page, start) {
-  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
-  return readFileSync(await download.path());
-}
 
 test("an untidy 500-row sheet takes an empty company to a priced quote @import", async ({ page }) => {
   await signIn(page, await seedUser("Ada Admin", "admin"), "/catalog/import");
@@ -82,7 +77,7 @@ test("an untidy 500-row sheet takes an empty company to a priced quote @import",
 
   await visit(page, "/catalog/products");
   await page.getByRole("button", { name: "Export" }).click();
-  const exported = await downloaded(page, () => page.getByRole("menuitem", { name: "Excel workbook" }).click());
+  const exported = await downloadBy(page.getByRole("menuitem", { name: "Excel workbook" }));
   await visit(page, "/catalog/import");
   await choose(page, "Choose a spreadsheet", "products.xlsx", exported);
   await expect(page.getByRole("button", { name: "Unchanged 499" })).toBeVisible();
@@ -120,7 +115,7 @@ test("customers come from one sheet of a workbook, with columns mapped by hand @
   await page.getByRole("searchbox").fill("mills");
   await expect(page.getByRole("link", { name: "Example Freight" })).toHaveCount(0);
   await page.getByRole("button", { name: "Export" }).click();
-  const csv = String(await downloaded(page, () => page.getByRole("menuitem", { name: "CSV file" }).click()));
+  const csv = String(await downloadBy(page.getByRole("menuitem", { name: "CSV file" })));
   expect(csv).toContain(",'=Example Mills,");
   expect(csv).not.toContain("Freight");
 });
@@ -129,9 +124,7 @@ test("a catalog file shows its problems, or its diff, before it replaces the dra
   await seedCatalog(catalogWith([{ code: "OLD", name: "Old desk", price: "10" }]));
   await signIn(page, await seedUser("Ada Admin", "admin"), "/catalog/import");
   await page.getByRole("tab", { name: "Whole catalog" }).click();
-  const before = JSON.parse(
-    String(await downloaded(page, () => page.getByRole("button", { name: "The draft", exact: true }).click())),
-  );
+  const before = JSON.parse(String(await downloadBy(page.getByRole("button", { name: "The draft", exact: true }))));
   expect(before.prices).toEqual([{ priceBook: "Main", product: "OLD", listPrice: "10" }]);
 
   await choose(

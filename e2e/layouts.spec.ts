@@ -7,8 +7,7 @@ import { seedCatalog, seedQuote, seedUser } from "@/test/support/seed";
 import { cell, lineAction, saved } from "./support/cart";
 import { openTab, save } from "./support/catalog";
 import { expect, expectAccessible, pick, signIn, test, visit } from "./support/fixtures";
-
-const button = (page, name) => page.getByRole("button", { name, exact: true });
+import { button } from "./support/page";
 
 async function addInput(page, label, type) {
   await button(page, "Add input").click();

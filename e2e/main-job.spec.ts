@@ -2,8 +2,8 @@ import { PASSWORD } from "@/test/support/seed";
 import { addProduct, cell, cellHint, figure, saved, typeInto } from "./support/cart";
 import { part, save } from "./support/catalog";
 import { expect, hydrated, test, visit } from "./support/fixtures";
+import { button } from "./support/page";
 
-const button = (within, name) => within.getByRole("button", { name, exact: true });
 const field = (within, label) => within.getByLabel(label, { exact: true });
 
 async function createMonthlyProduct(page, name, price) {

@@ -6,9 +6,7 @@ import { setDraftPrice } from "@/test/support/draft";
 import { seedCatalog, seedQuote, seedUser } from "@/test/support/seed";
 import { addProduct, figure } from "./support/cart";
 import { expect, expectAccessible, signIn, test, visit } from "./support/fixtures";
-
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
-const region = (page, name) => page.getByRole("region", { name, exact: true });
+import { button, region } from "./support/page";
 
 test("an admin changes a price, sees its impact, publishes and restores @admin", async ({ page }) => {
   const admin = await seedUser("Ada Admin", "admin");

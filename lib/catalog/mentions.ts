@@ -76,7 +76,7 @@ function formulaMention(path: string, sources: string[], sourceKind: "formula" |
 
 const found = new WeakMap<object, Mention[]>();
 
-export function mentionsIn(entity: KindedEntity): Mention[] {
+function mentionsIn(entity: KindedEntity): Mention[] {
   return entryOf(found, entity.data, () => [
     ...linksOf(entity).map(
       (link): Mention => ({

@@ -1,10 +1,9 @@
 export { KeptLines } from "./cart/kept-lines";
 export { newLine } from "./cart/new-line";
-export type { PricingOptions, Words } from "./cart/options";
-export { findPrice, isAvailable, isOffered, type Viewer, whyProductUnavailable } from "./catalog/availability";
+export type { PricingOptions } from "./cart/options";
+export { findPrice, isAvailable, isOffered, whyProductUnavailable } from "./catalog/availability";
 export { catalogProblems, compileCatalog } from "./catalog/compile-catalog";
 export type {
-  CompiledBook,
   CompiledCatalog,
   CompiledGroup,
   CompiledProduct,
@@ -14,7 +13,7 @@ export { contractFigures } from "./changes/contract-figures";
 export { contractAfter } from "./changes/next-contract";
 export { type OrderAction, orderActions } from "./changes/order-actions";
 export { carryOver, renameInContract, startingLines } from "./changes/starting-lines";
-export { checkFormula, type Finding, variablesAt } from "./editing/check-formula";
+export { checkFormula } from "./editing/check-formula";
 export { type RuleTrial, tryRule } from "./editing/try-rule";
 export { FormulaFailure } from "./formula/errors";
 export { priceCart, priceCartInput, readCart } from "./price-cart";

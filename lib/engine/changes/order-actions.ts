@@ -7,7 +7,7 @@ import { parseDay } from "../terms/days";
 import { readSoldLine, type SoldLine, segmentOn } from "./sold";
 
 /** What to bill for one charge, from the action's date until `endDate`. */
-export interface OrderedCharge {
+interface OrderedCharge {
   type: string;
   recurrence: Recurrence;
   quantity: string;

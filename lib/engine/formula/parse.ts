@@ -165,7 +165,7 @@ export function parseFormula(source: string): Expression | FormulaFault {
   }
 }
 
-export function childrenOf(expression: Expression): Expression[] {
+function childrenOf(expression: Expression): Expression[] {
   switch (expression.kind) {
     case "member":
       return [expression.object];

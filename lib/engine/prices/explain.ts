@@ -10,7 +10,7 @@ import type { Proration } from "../schema/catalog";
 import type { Period } from "../terms/recurrence";
 import type { PricePart } from "./methods";
 
-export const PRORATION_LABELS: Record<Proration, string> = {
+const PRORATION_LABELS: Record<Proration, string> = {
   anniversary: "Whole months from the start date, then days",
   averageMonth: "Whole months, then days of an average month",
   wholeMonths: "Whole months, rounded up",
@@ -32,7 +32,7 @@ export function addStep(at: Cell | ChargeState, kind: StepKind, text: string, am
   });
 }
 
-export function periodsText(pricing: Pricing, count: Ratio, period: Period): string {
+function periodsText(pricing: Pricing, count: Ratio, period: Period): string {
   return `${pricing.numberText(count)} ${count.compare(Ratio.ONE) === 0 ? period.one : period.many}`;
 }
 

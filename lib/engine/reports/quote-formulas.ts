@@ -11,7 +11,7 @@ import { namesAt } from "../variables/names";
 import { Scope } from "../variables/scope";
 import { QUOTE_SITE } from "../variables/vocabulary";
 
-export interface FormulaSettings {
+interface FormulaSettings {
   /** Further variables, such as an approver's comment. */
   extra?: Record<string, FieldValue>;
   /** Without this, a formula that uses a cost or a margin fails. */

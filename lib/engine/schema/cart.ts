@@ -9,7 +9,7 @@ export type Frequency = (typeof FREQUENCIES)[number];
 export const discountSchema = z.strictObject({ unit: z.enum(["percent", "amount"]), value: decimal });
 export type Discount = z.output<typeof discountSchema>;
 
-export const taxSchema = z.strictObject({ name, percent: nonNegativeDecimal });
+const taxSchema = z.strictObject({ name, percent: nonNegativeDecimal });
 export type Tax = z.output<typeof taxSchema>;
 
 const segmentChargeSchema = z.strictObject({ quantity: decimal.optional(), selected: z.boolean().optional() });
@@ -101,4 +101,3 @@ export const cartSchema = z.strictObject({
   lines: z.array(lineSchema),
 });
 export type Cart = z.output<typeof cartSchema>;
-export type CartInput = z.input<typeof cartSchema>;

@@ -13,7 +13,7 @@ const SIMPLE_INPUT_TYPES = [
   "multiPicklist",
   "email",
 ] as const;
-export const INPUT_TYPES = [...SIMPLE_INPUT_TYPES, "computed", "compound"] as const;
+const INPUT_TYPES = [...SIMPLE_INPUT_TYPES, "computed", "compound"] as const;
 export type InputType = (typeof INPUT_TYPES)[number];
 
 const choiceKey = z.union([shortText, z.number()]);

@@ -5,7 +5,7 @@ import { date, decimal, fieldValues, formula, name, nonNegativeDecimal, positive
 export const PRICE_METHODS = ["flatFee", "perUnit", "volume", "tiered", "block", "package", "related"] as const;
 export type PriceMethod = (typeof PRICE_METHODS)[number];
 
-export const ADJUSTMENT_TYPES = [
+const ADJUSTMENT_TYPES = [
   "percentDiscount",
   "percentMarkup",
   "percentOf",

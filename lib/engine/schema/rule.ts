@@ -2,7 +2,7 @@ import { z } from "zod";
 import { availabilityShape, decimal, formula, name, shortText, text, wholeNumber } from "./scalars";
 
 export const RULE_SCOPES = ["configuration", "pricing", "approval"] as const;
-export const TRIGGER_TYPES = [
+const TRIGGER_TYPES = [
   "any",
   "pageLoad",
   "save",
@@ -13,7 +13,7 @@ export const TRIGGER_TYPES = [
   "checkApproval",
 ] as const;
 export const STAGES = ["quoteStart", "lineItemSubtotal", "lineItemTotal", "productGroupSubtotal", "quoteEnd"] as const;
-export const ACTION_TYPES = [
+const ACTION_TYPES = [
   "fatal",
   "error",
   "warning",

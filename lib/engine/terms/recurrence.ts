@@ -2,7 +2,7 @@ import { LIMITS } from "../limits";
 import { Ratio } from "../money/ratio";
 import type { Recurrence } from "../schema/product";
 
-export type Family = "once" | "rate" | "week" | "month";
+type Family = "once" | "rate" | "week" | "month";
 
 export interface Period {
   recurrence: Recurrence;

@@ -1,8 +1,8 @@
 import { own } from "@/lib/engine/collections";
 import type { PricedLine } from "@/lib/engine/result";
 import type { Frequency, Line } from "@/lib/engine/schema/cart";
+import { priceIn, termIn } from "@/lib/engine/terms/restate";
 import { allLines, mapLines, updateLine, withChanges, withChargeChanges } from "../line-tree";
-import { priceIn, termIn } from "../periods";
 import { priceDraft } from "../price-quote";
 import { lineOf, type Workspace } from "./workspace";
 

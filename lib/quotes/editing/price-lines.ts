@@ -1,8 +1,8 @@
 import { Refusal } from "@/lib/core/refusal";
+import { termOfMonths } from "@/lib/engine/terms/restate";
 import { discountText } from "@/lib/format/words";
 import type { CommandOf } from "../commands";
 import { allLines, mapLines, updateLine, withChanges, withChargeChanges } from "../line-tree";
-import { termOfMonths } from "../periods";
 import { priceDraft } from "../price-quote";
 import { withFrequency } from "./change-frequency";
 import { changesText, currencyOf } from "./wording";

@@ -1,9 +1,10 @@
 import { discountGiven, valueByYear, type YearValue } from "@/lib/engine";
 import { entryOf } from "@/lib/engine/collections";
+import { totalOf } from "@/lib/engine/reports/total-of";
 import type { Adjustment, PricedCart } from "@/lib/engine/result";
 import { labelOf } from "@/lib/engine/schema/layout";
 import { templateOf } from "../editing/workspace";
-import { type Subject, totalOf, visibleResult } from "./subject";
+import { type Subject, visibleResult } from "./subject";
 import type { CartView } from "./view";
 
 const LISTED = 30;

@@ -1,8 +1,9 @@
 import { moneyOf } from "@/lib/engine/money/money";
+import { totalOf } from "@/lib/engine/reports/total-of";
 import type { Amount, PricedCharge, PricedLine } from "@/lib/engine/result";
 import { missingLine } from "../editing/workspace";
 import { priceDraft } from "../price-quote";
-import { type Subject, totalOf, visibleResult } from "./subject";
+import { type Subject, visibleResult } from "./subject";
 
 /** The line with its steps, which are worked out only now. */
 export function explainLine(subject: Subject, { id }: { id: string }): PricedLine {

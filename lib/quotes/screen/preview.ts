@@ -1,5 +1,6 @@
 import { Refusal } from "@/lib/core/refusal";
 import type { CompiledProduct } from "@/lib/engine";
+import { totalOf } from "@/lib/engine/reports/total-of";
 import type { Amount, Message, PricedCart, PricedLine } from "@/lib/engine/result";
 import type { Line } from "@/lib/engine/schema/cart";
 import type { Attribute, Layout } from "@/lib/engine/schema/layout";
@@ -10,9 +11,10 @@ import { refuseByRules } from "../editing/price-edit";
 import { missingLine } from "../editing/workspace";
 import { findLine } from "../line-tree";
 import { priceDraft } from "../price-quote";
+import { withoutFormulas } from "../without-formulas";
 import { type Offer, offeredAt, offerOf } from "./offers";
 import { treeAt } from "./row-plan";
-import { type Subject, totalOf, visibleResult } from "./subject";
+import { type Subject, visibleResult } from "./subject";
 
 export interface OptionGroup {
   name: string;
@@ -45,13 +47,6 @@ export interface Preview {
   /** After the lines' own discounts. */
   total: Amount;
   quoteTotal: Amount;
-}
-
-const FORMULAS = ["valueFormula", "hiddenWhen", "requiredWhen"];
-
-/** The browser draws a form from the engine's answer, and its formulas may tell of costs. */
-function withoutFormulas<Form>(form: Form): Form {
-  return form && JSON.parse(JSON.stringify(form, (key, value) => (FORMULAS.includes(key) ? undefined : value)));
 }
 
 function sheetOf(subject: Subject, { source, groups, form }: CompiledProduct): ProductSheet {

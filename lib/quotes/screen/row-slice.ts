@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { groupBy, own } from "@/lib/engine/collections";
+import { totalOf } from "@/lib/engine/reports/total-of";
 import type { Message, PricedCharge, PricedLine } from "@/lib/engine/result";
 import type { Line } from "@/lib/engine/schema/cart";
 import { templateOf } from "../editing/workspace";
 import { allLines } from "../line-tree";
 import { type PlannedRow, planRows, treeAt } from "./row-plan";
-import { isConfigurable, type Subject, totalOf, visibleResult } from "./subject";
+import { isConfigurable, type Subject, visibleResult } from "./subject";
 import type { ChargeRow, GridWindow, RowSlice, TableRow } from "./view";
 
 type PlannedCharge = Extract<PlannedRow, { kind: "charge" }>;

@@ -1,6 +1,5 @@
 import { type CompiledCatalog, type CompiledProduct, withoutCosts } from "@/lib/engine";
-import { moneyOf, sum } from "@/lib/engine/money/money";
-import type { Amount, Message, PricedCart } from "@/lib/engine/result";
+import type { Message, PricedCart } from "@/lib/engine/result";
 import type { Cart, CartHeader } from "@/lib/engine/schema/cart";
 import type { Format } from "@/lib/format/format";
 
@@ -29,10 +28,4 @@ export function visibleResult({ seesCosts, seesDebug }: Subject, result: PricedC
 export function isConfigurable({ source, form }: CompiledProduct): boolean {
   const hasForm = form.inputs.size > 0 || form.layout !== undefined;
   return hasForm || source.groups.length > 0 || source.charges.some((charge) => charge.optional);
-}
-
-/** Adds rounded amounts of a result, in the engine's minor units. */
-export function totalOf(currency: string, amounts: (Amount | null | undefined)[]): Amount {
-  const money = moneyOf(currency);
-  return money.text(sum(amounts, (amount) => money.parse(amount ?? "0")));
 }

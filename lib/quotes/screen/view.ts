@@ -95,7 +95,7 @@ export interface RowSlice {
   revealed?: number;
 }
 
-export type Figures = Omit<PricedCart, "lines" | "messages" | "approvals" | "change">;
+type Figures = Omit<PricedCart, "lines" | "messages" | "approvals" | "change">;
 
 export interface CartView {
   header: CartHeader;

@@ -33,7 +33,7 @@ function readMoment(value: Value): { moment: CalendarDateTime; write: (other: Ca
 }
 
 /** Fills in a pattern such as "d mmm yyyy". Text in double quotes stands as it is. */
-export function formatMoment(value: Value, pattern: string): string {
+function formatMoment(value: Value, pattern: string): string {
   const { moment } = readMoment(value);
   const spell = (number: number, letters: string, name = ""): string =>
     letters.length > 2

@@ -1,9 +1,9 @@
-import { LIMITS } from "@/lib/engine/limits";
-import { powerOfTen, Ratio } from "@/lib/engine/money/ratio";
-import type { Recurrence } from "@/lib/engine/schema/product";
-import { parseDay } from "@/lib/engine/terms/days";
-import { endOfTerm, lengthBetween } from "@/lib/engine/terms/proration";
-import { PERIODS } from "@/lib/engine/terms/recurrence";
+import { LIMITS } from "../limits";
+import { powerOfTen, Ratio } from "../money/ratio";
+import type { Recurrence } from "../schema/product";
+import { parseDay } from "./days";
+import { endOfTerm, lengthBetween } from "./proration";
+import { PERIODS } from "./recurrence";
 
 const UNIT = powerOfTen(LIMITS.fractionDigits);
 /** A twelfth that was cut off is short by at most this much when it is multiplied back. */
