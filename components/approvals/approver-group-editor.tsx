@@ -57,7 +57,7 @@ function MemberFields({ prefix, people }: People & { prefix: "" | "standIns." })
       {members.length > 0 && <p className="text-muted">Today: {members.map(({ name }) => name).join(", ")}</p>}
       {unknown.length > 0 && (
         <Notice tone="warning">
-          {describeUnknown(unknown)} Only people with an account are asked; invite them under Settings, Users.
+          {describeUnknown(unknown)} Only people with an account are asked; invite them under Settings → Users.
         </Notice>
       )}
     </>

@@ -48,7 +48,7 @@ export function whyNobody(approver: string, { notified, standIns, barred, unknow
   ].filter(Boolean);
   const advice =
     unknown.length > 0
-      ? "An admin can invite them under Settings, Users."
+      ? "An admin can invite them under Settings → Users."
       : "An admin can give someone the group's role, or add a member under Approver groups and publish.";
   return `Nobody can approve for ${approver}. ${causes.join(" ") || "It has no members."} ${advice}`;
 }
