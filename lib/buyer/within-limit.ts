@@ -1,6 +1,6 @@
 import { Refusal } from "@/lib/core/refusal";
 
-const MOST_JOBS_PER_LINK = 3;
+export const MOST_JOBS_PER_LINK = 3;
 
 const running = new Map<string, number>();
 
