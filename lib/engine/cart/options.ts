@@ -1,6 +1,8 @@
 import type { CompiledRule } from "../catalog/compiled";
+import type { Cut } from "../prices/share-discount";
 import type { Scope } from "../variables/scope";
 import type { KeptLines } from "./kept-lines";
+import type { Cell } from "./state";
 
 /** How steps and messages write their figures. */
 export interface Words {
@@ -24,6 +26,8 @@ export interface PricingOptions {
   kept?: KeptLines;
   /** Is told of each rule just before its condition runs. */
   observe?: (rule: CompiledRule, scope: Scope) => void;
+  /** Is told of each discount just before it is shared out. */
+  onDiscount?: (cells: Cell[], cut: Cut) => void;
 }
 
 export const PLAIN_WORDS: Words = { number: (value) => value, amount: (amount) => amount, date: (date) => date };

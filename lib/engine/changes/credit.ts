@@ -2,7 +2,8 @@ import { chargedQuantity, settledNetOf, systemOf } from "../cart/figures";
 import type { Cell, LineState } from "../cart/state";
 import { fractionOf, Ratio } from "../money/ratio";
 import { addStep } from "../prices/explain";
-import { applyContracted, isRenegotiated } from "./sold-prices";
+import { isRenegotiated } from "./sold-discounts";
+import { applyContracted } from "./sold-prices";
 
 function differs(cell: Cell): boolean {
   const segment = cell.change?.segment;

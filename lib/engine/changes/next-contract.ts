@@ -9,13 +9,15 @@ import type { PricedCart, PricedLine } from "../result";
 import type { Cart } from "../schema/cart";
 import type { Contract, ContractCharge, ContractLine, ContractSegment } from "../schema/contract";
 import { formatDay } from "../terms/days";
-import { fractionText, mapTotals, NOTHING, type Totals } from "./sold";
+import { EXACT_DECIMALS, fractionText, mapTotals, NOTHING, type Totals } from "./sold";
 import { accrued } from "./sold-cells";
+import { DiscountRates } from "./sold-discounts";
 import { elapsedIn } from "./sold-terms";
 
-const EXACT_DECIMALS = 24;
-
 type SegmentTotals = Pick<ContractSegment, "listTotal" | "systemTotal" | "netTotal" | "finalTotal">;
+
+const recurs = (line: LineState): boolean => line.charges.some(({ period }) => period.dated);
+const endsWithQuote = (line: LineState): boolean => !recurs(line) && (!line.parent || endsWithQuote(line.parent));
 
 class ContractWriter {
   readonly prices: Contract["prices"];
@@ -23,15 +25,17 @@ class ContractWriter {
 
   private readonly end: string;
 
-  constructor(private readonly pricing: Pricing) {
+  constructor(
+    private readonly pricing: Pricing,
+    private readonly rates: DiscountRates,
+  ) {
     this.end = lastDay(pricing);
     this.prices = [...(pricing.change?.contract.prices ?? [])];
   }
 
   /** A one-time line has no end of its own: where it ends with the quote, it ends with the contract. */
   private lastDayOf(line: LineState, day: number): string {
-    const endsWithQuote = day === this.pricing.end && !line.charges.some(({ period }) => period.dated);
-    return endsWithQuote ? this.end : formatDay(day);
+    return day === this.pricing.end && endsWithQuote(line) ? this.end : formatDay(day);
   }
 
   private totals({ list, system, net, final }: Totals): SegmentTotals {
@@ -72,7 +76,7 @@ class ContractWriter {
       final: agreedTotal ? this.pricing.money.parse(agreedTotal) : cell.amount,
     };
     const continues = this.pricing.change?.kind === "amendment" ? change?.segment?.source : undefined;
-    const keptTyped = charge.keepsPrice && change?.segment?.source.typedPrice && !charge.line.choices.discount;
+    const totals = { ...mapTotals((key) => before[key] + delta[key]), net: change?.net ?? cell.net };
     return {
       startDate: formatDay(cell.start),
       endDate: this.lastDayOf(charge.line, cell.end),
@@ -84,8 +88,8 @@ class ContractWriter {
       length: fractionText(cell.length),
       uplift: cell.uplift.text(EXACT_DECIMALS),
       price: this.priceIndex(cell),
-      ...((charge.choice.unitPrice !== undefined || keptTyped) && { typedPrice: true }),
-      ...this.totals({ ...mapTotals((key) => before[key] + delta[key]), net: change?.net ?? cell.net }),
+      ...this.rates.termsOf(cell, totals),
+      ...this.totals(totals),
     };
   }
 
@@ -132,7 +136,6 @@ class ContractWriter {
 function lastDay({ change, lines, end }: Pricing): string {
   if (change?.kind === "amendment") return change.contract.endDate;
   const sold = lines.filter((line) => !line.optional);
-  const recurs = (line: LineState): boolean => line.charges.some(({ period }) => period.dated);
   if (!sold.some(recurs)) return formatDay(end);
   return formatDay(
     sold.reduce(
@@ -142,11 +145,19 @@ function lastDay({ change, lines, end }: Pricing): string {
   );
 }
 
+/** A bundle lasts as long as any of its options, or a later change could not hold them. */
 function optionsAfterBundles(lines: ContractLine[]): ContractLine[] {
   const ids = new Set(lines.map((line) => line.id));
   const byParent = groupBy(lines, ({ parent }) => (parent !== null && ids.has(parent) ? parent : null));
   const under = (parent: string | null): ContractLine[] =>
-    (byParent.get(parent) ?? []).flatMap((line) => [line, ...under(line.id)]);
+    (byParent.get(parent) ?? []).flatMap((line) => {
+      const options = under(line.id);
+      const endDate = [line, ...options]
+        .map((each) => each.endDate)
+        .sort()
+        .at(-1) as string;
+      return [{ ...line, endDate }, ...options];
+    });
   return under(null);
 }
 
@@ -160,9 +171,10 @@ export function contractAfter(
   options: PricingOptions = {},
   agreed?: PricedCart,
 ): Contract {
-  const pricing = runPricing(catalog, cart, { ...options, explain: false });
+  const rates = new DiscountRates();
+  const pricing = runPricing(catalog, cart, { ...options, explain: false, onDiscount: rates.note });
   const { change } = pricing;
-  const writer = new ContractWriter(pricing);
+  const writer = new ContractWriter(pricing, rates);
   const agreedLines = new Map(agreed?.lines.map((line) => [line.id, line]));
   const byId = new Map<string, ContractLine | undefined>(change?.contract.lines.map((line) => [line.id, line]));
   for (const line of pricing.lines)

@@ -2,19 +2,14 @@ import { chargedQuantity } from "../cart/figures";
 import { type Cell, type ChargeState, type LineState, nameOf } from "../cart/state";
 import { Ratio } from "../money/ratio";
 import { addStep } from "../prices/explain";
-import { billedUnits, unitsOf } from "../prices/list-price";
+import { billedUnits } from "../prices/list-price";
 import { METHODS, priceOfParts } from "../prices/methods";
-import { mapTotals, NOTHING, type SoldSegment, type Totals } from "./sold";
+import { NOTHING, type SoldSegment, type Totals } from "./sold";
 import type { CellChange } from "./sold-cells";
+import { discountAsSold, isRenegotiated } from "./sold-discounts";
 
 /** A related price's unit price with this change, and without it. */
 export type RelatedPrices = (cell: Cell) => { after: Ratio; before: Ratio };
-
-/** The contracted segment whose discounts apply: its own, or where that charged nothing, the nearest that did. */
-function basisOf({ sold }: ChargeState, segment: SoldSegment): SoldSegment {
-  const charged = (sold?.segments ?? []).filter(({ units, length }) => !units.isZero() && !length.isZero());
-  return charged.findLast(({ start }) => start <= segment.start) ?? charged[0] ?? segment;
-}
 
 /** The price of one period at the contracted list prices, or nothing past a closed last tier. */
 function periodPrice(
@@ -42,26 +37,6 @@ function periodPrice(
   );
 }
 
-/** The same shares of the list price as in the contract; or, where a unit price was typed, that price. */
-function discounted(cell: Cell, basis: SoldSegment, list: Ratio): Totals {
-  const { charge } = cell;
-  const { money } = charge.line.pricing;
-  const weight = (units: Ratio, length: Ratio, uplift: Ratio): Ratio =>
-    unitsOf(charge, units).times(length).times(uplift);
-  const soldWeight = weight(basis.units, basis.length, basis.uplift);
-  return mapTotals((key) => {
-    const byUnit = basis.source.typedPrice && (key === "net" || key === "final") && !soldWeight.isZero();
-    if (byUnit)
-      return money.round(
-        money
-          .exact(basis[key])
-          .times(weight(chargedQuantity(cell), cell.length, cell.uplift))
-          .over(soldWeight),
-      );
-    return money.round(basis.list === 0n ? list : list.times(new Ratio(basis[key])).over(new Ratio(basis.list)));
-  });
-}
-
 function contractedTotals(
   cell: Cell,
   { segment, before, unitsBefore }: CellChange,
@@ -73,13 +48,18 @@ function contractedTotals(
   const related = relatedPrices?.(cell);
   const same = (a: Ratio, b: Ratio): boolean => a.compare(b) === 0;
   const untouched =
+    pricing.change?.kind !== "renewal" &&
     same(cell.quantity, segment.quantity) &&
     same(chargedQuantity(cell), unitsBefore) &&
     same(cell.uplift, segment.uplift);
   if (untouched && (!related || same(related.after, related.before))) return before;
   const price = periodPrice(cell, segment, related);
   if (price && segment.pricing)
-    return discounted(cell, basisOf(charge, segment), price.times(cell.length).over(segment.pricing.per.length));
+    return discountAsSold(
+      cell,
+      segment,
+      pricing.money.round(price.times(cell.length).over(segment.pricing.per.length)),
+    );
   pricing.say(
     "error",
     "no_price",
@@ -112,16 +92,6 @@ export function listSoldCharge(charge: ChargeState, relatedPrices?: RelatedPrice
     );
   }
   charge.listed = true;
-}
-
-/** A discount or a price typed on a sold line takes the place of those that people gave when it was sold. */
-export function isRenegotiated({ charge, index }: Cell): boolean {
-  const { choices, spans } = charge.line;
-  return (
-    charge.choice.unitPrice !== undefined ||
-    choices.discount !== undefined ||
-    spans.some((span, i) => i <= index && span.segment?.discount)
-  );
 }
 
 const CONTRACTED_STEPS = {

@@ -33,12 +33,13 @@ export function soldQuantityStep(charge: ChargeState, index: number): Ratio | un
 export function elapsedIn(line: LineState, segment: SoldSegment, day: Day): Ratio {
   if (day < segment.start) return Ratio.ZERO;
   if (day >= segment.end || !segment.period.dated) return segment.length;
-  const measure = splittingMeasure(line.pricing.book.source.proration);
+  const { proration } = line.pricing.book.source;
+  const measure = splittingMeasure(proration);
   const upTo = (end: Day): Ratio => lengthBetween(parseDay(segment.source.anchor), end, segment.period, measure);
-  return upTo(day)
-    .minus(upTo(segment.start - 1))
-    .max(Ratio.ZERO)
-    .min(segment.length);
+  const since = (end: Day): Ratio => upTo(end).minus(upTo(segment.start - 1));
+  // A term that was rounded up passes evenly, or its last day would hold all of the rounding.
+  const passed = measure === proration ? since(day) : since(day).times(segment.length).over(since(segment.end));
+  return passed.max(Ratio.ZERO).min(segment.length);
 }
 
 /** What is left of a charge's contracted term. A renewal's dated charges get a new one instead. */

@@ -1,6 +1,6 @@
 import type { CompiledPrice } from "../catalog/compiled";
 import type { Money } from "../money/money";
-import { Ratio } from "../money/ratio";
+import { greatestCommonDivisor, Ratio } from "../money/ratio";
 import type { ContractCharge, ContractLine, ContractSegment } from "../schema/contract";
 import { type Day, parseDay } from "../terms/days";
 import { PERIODS, type Period } from "../terms/recurrence";
@@ -13,6 +13,9 @@ export interface Totals {
   net: bigint;
   final: bigint;
 }
+
+/** How many decimals a contract keeps of a quantity, a price or a rate. */
+export const EXACT_DECIMALS = 24;
 
 export const NOTHING: Totals = { list: 0n, system: 0n, net: 0n, final: 0n };
 
@@ -53,8 +56,10 @@ export interface SoldLine {
   charges: Map<string, SoldCharge>;
 }
 
+/** In lowest terms, so that it does not grow from one change to the next. */
 export function fractionText({ numerator, denominator }: Ratio): string {
-  return `${numerator}/${denominator}`;
+  const common = greatestCommonDivisor(numerator, denominator);
+  return `${numerator / common}/${denominator / common}`;
 }
 
 function readFraction(text: string): Ratio {

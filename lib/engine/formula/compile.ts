@@ -55,13 +55,12 @@ class Compiler<Context extends Host> {
       }
       case "name":
         return this.name(node);
-      case "member": {
-        const object = this.part(node.object);
-        const facts = this.field(object, node.name, { start: node.end - node.name.length, end: node.end });
-        return { read: (context) => fieldOf(object.read(context), node.name), fields: facts?.fields };
-      }
+      case "member":
+        return this.member(node.object, node.name, { start: node.end - node.name.length, end: node.end });
       case "index":
-        return this.index(this.part(node.list), this.part(node.index).read);
+        return node.index.kind === "string" && !readNumber(node.index.text)
+          ? this.member(node.list, node.index.text, node.index)
+          : this.index(this.part(node.list), this.part(node.index).read);
       case "unary":
         return { read: this.unary(node.operator, this.part(node.operand).read) };
       case "binary":
@@ -93,6 +92,12 @@ class Compiler<Context extends Host> {
       throw new FormulaFault(this.names.explainUnknown(node.name), node.start, node.end);
     const truth = fromBoolean(node.name.toLowerCase() === "true");
     return { read: () => truth };
+  }
+
+  private member(of: Expression, name: string, at: { start: number; end: number }): Part<Context> {
+    const object = this.part(of);
+    const facts = this.field(object, name, at);
+    return { read: (context) => fieldOf(object.read(context), name), fields: facts?.fields };
   }
 
   private field(object: Part<Context>, name: string, at: { start: number; end: number }): Facts | undefined {

@@ -2,7 +2,7 @@ import { memoize } from "../memoize";
 
 export const powerOfTen = memoize((exponent: number): bigint => 10n ** BigInt(exponent));
 
-function greatestCommonDivisor(first: bigint, second: bigint): bigint {
+export function greatestCommonDivisor(first: bigint, second: bigint): bigint {
   let [a, b] = [first, second];
   while (b !== 0n) [a, b] = [b, a % b];
   return a;

@@ -26,7 +26,7 @@ export function applyCartDiscount(pricing: Pricing): void {
   const amount = shareDiscount(
     pricing,
     cells,
-    { unit: discount.unit, value, kind: "shared", label: LABEL },
+    { unit: discount.unit, value, kind: "shared", level: "final", label: LABEL },
     (cell, part) => {
       cell.charge.line.cartCut += part;
     },

@@ -60,7 +60,13 @@ function applyDiscount(line: LineState, { unit, value: typed }: Discount, cells:
     pricing.say("error", fault[0], fault[1], line);
     return;
   }
-  line.userCut += shareDiscount(pricing, cells, { unit, value, kind: "discount", label: "Discount typed on the line" });
+  line.userCut += shareDiscount(pricing, cells, {
+    unit,
+    value,
+    kind: "discount",
+    level: "net",
+    label: "Discount typed on the line",
+  });
   line.userRate = line.userRate.max(compounded(earlier, rate));
 }
 

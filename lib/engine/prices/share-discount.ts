@@ -7,11 +7,15 @@ import type { StepKind } from "../result";
 import type { Discount } from "../schema/cart";
 import { addStep } from "./explain";
 
+/** The first of the totals that a discount lowers. */
+export type Level = "system" | "net" | "final";
+
 /** A discount, or a surcharge when its value is negative. */
 export interface Cut {
   unit: Discount["unit"];
   value: Ratio;
   kind: StepKind;
+  level: Level;
   /** Begins its step, as in "Quote discount". */
   label: string;
 }
@@ -32,6 +36,7 @@ export function shareDiscount(
   cut: Cut,
   onShare?: (cell: Cell, part: bigint) => void,
 ): bigint {
+  pricing.options.onDiscount?.(cells, cut);
   const amount = amountOf(pricing, cut, finalOf({ cells }));
   if (amount === 0n || cells.length === 0) return 0n;
   const positive = cells.every(isPositive) ? cells : cells.filter(isPositive);

@@ -4,8 +4,9 @@ import type { CompiledRule } from "../catalog/compiled";
 import { splitList } from "../collections";
 import { Phase } from "../formula/phase";
 import { toNumber, toText, type Value } from "../formula/values";
-import { type Cut, shareDiscount } from "../prices/share-discount";
+import { type Cut, type Level, shareDiscount } from "../prices/share-discount";
 import type { Approval, MessageLevel } from "../result";
+import type { Stage } from "../schema/rule";
 import type { Scope } from "../variables/scope";
 
 export interface RuleDiscount {
@@ -21,6 +22,7 @@ export interface RaisedApproval {
   reason: string;
 }
 
+const LEVELS: Partial<Record<Stage, Level>> = { lineItemSubtotal: "system", lineItemTotal: "net" };
 const REFUSING_TRIGGERS = ["save", "updateProductGroup", "action"];
 
 /** Takes a rule's discount off its line, its line table or the whole quote. */
@@ -58,7 +60,13 @@ export function act(rule: CompiledRule, scope: Scope, onDiscount: (discount: Rul
       rule,
       scope,
       label: text,
-      cut: { unit: actionParams.disUnit ?? "percent", value, kind: line ? "rule" : "shared", label },
+      cut: {
+        unit: actionParams.disUnit ?? "percent",
+        value,
+        kind: line ? "rule" : "shared",
+        level: LEVELS[rule.stage] ?? "final",
+        label,
+      },
     });
   } else if (actionType === "needsApproval") {
     pricing.approvals.push({ rule, scope, reason: text });

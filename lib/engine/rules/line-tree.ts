@@ -15,6 +15,7 @@ export class LineTree {
   private readonly ranks = new Map<LineState, number>();
   private readonly detached = new Set<LineState>();
   private readonly ids = new Set<string>();
+  private readonly lastSuffixes = new Map<string, number>();
 
   constructor(private readonly pricing: Pricing) {
     this.register(pricing.roots);
@@ -45,8 +46,9 @@ export class LineTree {
   create(rule: CompiledRule, product: string, parent: LineState | undefined, group: string | undefined): LineState {
     const choices = newLine(this.pricing.catalog, product, (code) => {
       const stem = `${parent?.choices.id ?? "added"}/${code}`;
-      let id = stem;
-      for (let count = 2; this.ids.has(id); count++) id = `${stem}-${count}`;
+      let [id, count] = [stem, this.lastSuffixes.get(stem) ?? 1];
+      while (this.ids.has(id)) id = `${stem}-${++count}`;
+      this.lastSuffixes.set(stem, count);
       this.ids.add(id);
       return id;
     });

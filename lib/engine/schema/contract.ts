@@ -23,8 +23,10 @@ const soldSegmentSchema = z.strictObject({
   uplift: figure,
   /** An index into the contract's `prices`. */
   price: count.optional(),
-  /** Its unit price was typed, and stays when the quantity changes. */
-  typedPrice: z.boolean().optional(),
+  /** A typed unit price, before the uplift. It stays when the quantity changes. */
+  unitPrice: figure.optional(),
+  /** What its discounts leave on the way to each total, as fractions: 0.85 after 15% off. */
+  rates: z.strictObject({ system: figure, net: figure, final: figure }).optional(),
   listTotal: figure,
   systemTotal: figure,
   netTotal: figure,
