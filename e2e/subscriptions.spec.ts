@@ -148,3 +148,40 @@ test("a renewal is started from the list of those coming due @subscriptions", as
   await visit(page, "/subscriptions?show=due");
   await expect(page.getByRole("link", { name: "Q-1002, draft" })).toBeVisible();
 });
+
+test("an amendment removes an optional charge on a later date, for good @subscriptions", async ({ page }) => {
+  const rep = await seedUser("Rae Rep", "rep");
+  const extra = monthly({ type: "Alerts", optional: true, selectedByDefault: true, cascadeTerm: true });
+  const price = ["10", { charge: "Alerts", listPrice: "4" }];
+  await seedCatalog(catalogWith([{ code: "Seats", charges: [monthly(), extra], price }]));
+  const id = await seedSubscription(rep, cartWith([{ product: "Seats" }], { endDate: "2027-12-31" }));
+  const ramp = page.getByRole("dialog", { name: "Ramp of Seats" });
+  const options = page.getByRole("dialog", { name: "Optional charges" });
+  const alerts = options.getByRole("checkbox", { name: "Alerts" });
+
+  const first = await startChange(rep, { id, kind: "amendment", effectiveDate: "2026-07-01" });
+  await signIn(page, rep, `/quotes/${first.id}`);
+  await lineAction(page, "Seats", "Ramp");
+  await ramp.getByLabel("Date of a change").fill("2027-01-01");
+  await ramp.getByRole("button", { name: "Split at this date" }).click();
+  await ramp.getByRole("button", { name: "Edit options in segment 2" }).click();
+  await alerts.uncheck();
+  await expect(options).toContainText("Removed from here on, with an Update Product order action.");
+  await options.getByRole("button", { name: "Done" }).click();
+  await ramp.getByRole("button", { name: "Save" }).click();
+  await expect(figure(page, "Total")).toContainText("-$48.00");
+  await saved(page);
+  await acceptQuote(first.id);
+
+  const second = await startChange(rep, { id, kind: "amendment", effectiveDate: "2027-06-01" });
+  await visit(page, `/quotes/${second.id}`);
+  await lineAction(page, "Seats", "Ramp");
+  await ramp.getByRole("button", { name: "Edit options in segment 1" }).click();
+  await expect(alerts).toBeDisabled();
+  await expect(options).toContainText("Removed earlier in this subscription. It cannot be added again.");
+  await options.getByRole("button", { name: "Done" }).click();
+  await page.keyboard.press("Escape");
+  await lineAction(page, "Seats", "Configure");
+  await expect(page.getByRole("dialog").getByRole("checkbox", { name: "Alerts" })).toBeDisabled();
+  await expect(page.getByRole("dialog").getByRole("checkbox", { name: "Alerts" })).not.toBeChecked();
+});

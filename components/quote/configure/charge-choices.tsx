@@ -51,7 +51,10 @@ export function ChargeChoices({ draft, line, priced, sheet, index, children }: P
   const definition = sheet.charges[index];
   const choice = index === 0 ? line : own(line.charges, type);
   const name = index === 0 ? priced.name : type;
-  const selected = !charge.optional || (own(line.charges, type)?.selected ?? definition?.selectedByDefault === true);
+  const [first] = charge.segments;
+  const isRemoved = charge.optional && first?.selectable === false;
+  // With nothing chosen yet, the pricing knows the default, or what the contract holds.
+  const selected = !charge.optional || (own(line.charges, type)?.selected ?? first?.selected === true);
   const set = (changes: Pick<ChargeChanges, "quantity" | "term">): undefined =>
     void draft.change(line.id, (current) =>
       index === 0 ? withChanges(current, changes) : withChargeChanges(current, type, changes),
@@ -85,6 +88,7 @@ export function ChargeChoices({ draft, line, priced, sheet, index, children }: P
         <Checkbox
           {...control}
           checked={selected}
+          disabled={isRemoved && !selected}
           onChange={({ target }) =>
             draft.change(line.id, (current) => withSelection(current, { type, selected: target.checked }))
           }
@@ -99,6 +103,7 @@ export function ChargeChoices({ draft, line, priced, sheet, index, children }: P
     <div role="group" aria-label={name} className={CHOICE_ROW}>
       <div className="min-w-0 max-sm:col-span-2">
         {children ?? <div className="flex min-h-8 items-center">{title}</div>}
+        {isRemoved && <p className="-mt-1 ml-6 text-muted text-xs">Removed earlier in this subscription.</p>}
         {selected && notes.length > 0 && (
           <p className={`-mt-1 text-muted text-xs ${children || charge.optional ? "ml-6" : ""}`}>{notes.join(" ")}</p>
         )}

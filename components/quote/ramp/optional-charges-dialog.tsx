@@ -45,8 +45,11 @@ export function OptionalChargesDialog({ draft, line, priced, index, startDate, e
     const removal = charge.segments.findIndex(({ orderAction }) => orderAction !== null);
     if (!charge.segments[index]) return "It ends before this segment.";
     if (removal === index) return "Removed from here on, with an Update Product order action.";
-    if (!isOpen(charge))
-      return `Removed on ${format.date(charge.segments[removal]?.startDate ?? startDate)}. It cannot be added again.`;
+    if (!isOpen(charge)) {
+      const removedOn = charge.segments[removal]?.startDate;
+      const when = removedOn ? `on ${format.date(removedOn)}` : "earlier in this subscription";
+      return `Removed ${when}. It cannot be added again.`;
+    }
     return index > 0 && isSelected(charge) && selectedBefore(charge) ? "Carried forward." : "";
   }
   function select(charge: PricedCharge, selected: boolean): void {
