@@ -78,3 +78,17 @@ test("a price over several tiers is marked as an average", () => {
   const { tables } = viewOf(compileCatalog(catalogWith([tiered])), cartWith([{ product: "App", quantity: "70" }]));
   expect(tables[0].rows).toMatchObject([{ unitPrice: "$8.57", per: "avg.", amount: "$600.00" }]);
 });
+
+test("a line shows its unit after its own quantity, and the outputs that the template names", () => {
+  const outputs = [
+    { name: "each", label: "Per user", formula: "cpq_final_total_price / cpq_quantity" },
+    { name: "unnamed", formula: "1" },
+  ];
+  const products = OFFER_PRODUCTS.map((product) => ({ ...product, quantity: { unit: "users" } }));
+  const withOutputs = compileCatalog(catalogWith(products, { templates: [{ name: "Standard", outputs }] }));
+  const { tables } = viewOf(withOutputs, cartWith([{ product: "PLAT", quantity: "10" }]), { outputs: ["each"] });
+  expect(tables[0].rows).toMatchObject([
+    { quantity: "10 users", details: [expect.any(String), "PLAT · Per user: $530.00"] },
+    { name: "Setup", quantity: "1" },
+  ]);
+});

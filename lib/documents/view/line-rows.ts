@@ -79,10 +79,11 @@ function figures(context: RowContext, line: PricedLine, charge: PricedCharge, se
   const given = discountGiven({ listTotal: segment.listTotal ?? "0", netTotal }, currency);
   const discounted = template.showDiscounts && isPositive(given) && !isSold(line);
   const price = discounted ? segment.listUnitPrice : segment.netUnitPrice;
+  const unit = charge === line.charges[0] && context.catalog.products.get(line.product)?.source.quantity.unit;
   return {
     ...NO_FIGURES,
     ...(price !== null && !isSold(line) && unitPrice(context, charge, price)),
-    quantity: format.number(segment.quantity),
+    quantity: [format.number(segment.quantity), unit].filter(Boolean).join(" "),
     term: shownTerm(context, charge, segment.term),
     discount: discounted ? format.money(`-${given}`, currency) : "",
     amount: format.money(netTotal, currency),
