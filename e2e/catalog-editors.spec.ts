@@ -148,3 +148,22 @@ test("@admin a child book inherits, overrides a price, and raises a category fro
   await expect(alpha.getByRole("textbox")).toHaveValue("100.00");
   await expectAccessible(page);
 });
+
+test("@admin a category gets an image, and a template is copied", async ({ page }) => {
+  const templates = [{ name: "Standard", closeAfterDays: 14, upfront: "cpq_one_time_total" }];
+  await seedCatalog(catalogWith([], { templates }));
+  await signIn(page, await seedUser("Ada", "admin"), "/catalog/categories/edit?key=All");
+  await page.getByLabel("Image", { exact: true }).setInputFiles("examples/images/hardware.png");
+  await expect(page.getByRole("button", { name: "Replace" })).toBeVisible();
+  await save(page);
+  await page.getByRole("link", { name: "Categories" }).last().click();
+  await expect(page.getByRole("row", { name: /^All/ }).locator("img")).toHaveJSProperty("naturalWidth", 128);
+
+  await visit(page, "/catalog/templates/edit?key=Standard");
+  await page.getByRole("link", { name: "Copy" }).click();
+  await expect(page).toHaveURL(/copy=/);
+  await expect(page.getByRole("link", { name: "Copy" })).toBeHidden();
+  await page.getByLabel("Name", { exact: true }).fill("Partners");
+  await save(page);
+  expect((await loadDraft()).catalog.templates).toMatchObject([templates[0], { ...templates[0], name: "Partners" }]);
+});

@@ -1,5 +1,6 @@
+import { catalogWith } from "@/test/support/catalogs";
 import { loadSampleCompany } from "@/lib/sample/load-sample-company";
-import { PASSWORD, seedUser } from "@/test/support/seed";
+import { PASSWORD, seedCatalog, seedUser } from "@/test/support/seed";
 import { addProduct, saved } from "./support/cart";
 import { expect, expectAccessible, hydrated, signIn, test, visit } from "./support/fixtures";
 
@@ -144,4 +145,26 @@ test("the checklist leads a new admin from an empty company to a first PDF @admi
   await link(page, "Home").click();
   await expect(region(page, "My drafts")).toContainText("$100.00");
   await expect(checklist).toBeHidden();
+});
+
+test("a customer keeps contacts, addresses and quotes, and Home shows what expires soon @cart", async ({ page }) => {
+  await seedCatalog(catalogWith([{ code: "A", price: "10" }], { templates: [{ name: "Short", closeAfterDays: 3 }] }));
+  await signIn(page, await seedUser("Rae Rep", "rep"), "/customers");
+  await button(page, "New customer").first().click();
+  await page.getByLabel("Customer name").fill("Larkfield Couriers");
+  await page.getByLabel("Contact name").fill("Bo Lark");
+  await button(page, "Save customer").click();
+  await expect(region(page, "Contacts")).toContainText("Bo Lark");
+  await button(page, "Edit").click();
+  await button(page, "Add address").click();
+  await page.getByLabel("City").last().fill("Ashby");
+  await button(page, "Save customer").click();
+  await expect(region(page, "Addresses")).toContainText("Ashby");
+  await expectAccessible(page);
+
+  await link(page, "New quote").click();
+  await button(page, "Create quote").click();
+  await expect(page.getByRole("heading", { name: "Q-1001" })).toBeVisible();
+  await link(page, "Home").click();
+  await expect(region(page, "Expiring soon").getByRole("listitem")).toHaveText([/Q-1001.*Larkfield Couriers/]);
 });
