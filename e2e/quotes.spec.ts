@@ -1,5 +1,5 @@
-import { catalogWith } from "@/test/support/catalogs";
 import { loadSampleCompany } from "@/lib/sample/load-sample-company";
+import { catalogWith } from "@/test/support/catalogs";
 import { PASSWORD, seedCatalog, seedUser } from "@/test/support/seed";
 import { addProduct, saved } from "./support/cart";
 import { expect, expectAccessible, hydrated, signIn, test, visit } from "./support/fixtures";
