@@ -4,7 +4,7 @@ import { fingerprint, isCheckout, readIfPresent, root, run } from "./project.js"
 
 const STAMP = ".next/fingerprint";
 
-function appFingerprint() {
+export function appFingerprint() {
   return fingerprint([
     "app",
     "components",
