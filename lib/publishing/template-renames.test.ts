@@ -1,9 +1,10 @@
 import { beforeEach, expect, test } from "vitest";
 import { requestApproval } from "@/lib/approvals/request-approval";
-import { loadDraft } from "@/lib/catalog/draft";
+import { draftRenames, loadDraft } from "@/lib/catalog/draft";
 import { previewDocument } from "@/lib/documents/quote-documents";
 import { loadTemplates } from "@/lib/documents/templates/load-templates";
 import { saveTemplate } from "@/lib/documents/templates/save-template";
+import { importCatalog } from "@/lib/import/catalog/import-catalog";
 import { getEmailTemplate } from "@/lib/mail/list-email-templates";
 import { previewEmail } from "@/lib/mail/preview-email";
 import { saveEmailTemplate } from "@/lib/mail/save-email-template";
@@ -78,6 +79,13 @@ test("discarding the draft, or restoring a version, takes them back", async () =
   expect(await storedTexts()).toEqual([OLD]);
   await restoreVersion(ada, { number: 2 });
   expect(await storedTexts()).toEqual([NEW]);
+});
+
+test("a catalog file that brings the old names back takes them back too", async () => {
+  const content = Buffer.from(JSON.stringify((await loadDraft()).catalog));
+  await renameBoth();
+  await importCatalog(ada, { name: "catalog.json", content });
+  expect([await storedTexts(), await draftRenames()]).toEqual([[OLD], []]);
 });
 
 test("a name that something else has too is left alone", async () => {

@@ -3,7 +3,8 @@ import { transaction } from "@/db/connection";
 import { allImageIds } from "@/db/queries/image-ids";
 import { audit } from "@/lib/audit/audit";
 import { draftRenames, loadDraft, replaceDraft } from "@/lib/catalog/draft";
-import { entitiesOf, keyOf } from "@/lib/catalog/entities";
+import { entitiesOf, type KindedEntity, keyOf } from "@/lib/catalog/entities";
+import { partsOf } from "@/lib/catalog/parts";
 import { operation } from "@/lib/core/operation";
 import { runInWorker } from "@/lib/core/worker";
 import { InputRefused } from "@/lib/engine";
@@ -33,9 +34,17 @@ async function compare(
   return { preview: { ...review, stamp: draft.stamp }, catalog };
 }
 
-/** Quotes follow a rename in the draft, unless the file brings the old name back. */
-async function dropUndoneRenames(catalog: Catalog): Promise<void> {
-  const keys = new Set(entitiesOf(catalog).map(({ kind, data }) => `${kind} ${keyOf(data)}`));
+const partNames = (entities: KindedEntity[]): string[] =>
+  entities.flatMap(({ data }) => partsOf(data).map(({ kind, name }) => `${kind} ${name}`));
+
+/** Quotes and templates follow a rename in the draft, unless the file brings the old name back. */
+async function dropUndoneRenames(before: KindedEntity[], catalog: Catalog): Promise<void> {
+  const entities = entitiesOf(catalog);
+  const had = new Set(partNames(before));
+  const keys = new Set([
+    ...entities.map(({ kind, data }) => `${kind} ${keyOf(data)}`),
+    ...partNames(entities).filter((part) => !had.has(part)),
+  ]);
   await changeDraftRenames((await draftRenames()).filter(({ kind, from }) => !keys.has(`${kind} ${from}`)));
 }
 
@@ -55,10 +64,10 @@ export const importCatalog = operation({
     const catalog = JSON.parse(json) as Catalog;
     const { added, changed, removed } = preview.counts;
     await transaction(async () => {
-      await reviewedDraft(stamp ?? preview.stamp);
+      const draft = await reviewedDraft(stamp ?? preview.stamp);
       if (added + changed + removed === 0) return;
       await replaceDraft(actor, catalog);
-      await dropUndoneRenames(catalog);
+      await dropUndoneRenames(draft.entities, catalog);
       const summary = `Replaced the draft from ${file.name}: ${added} added, ${changed} changed, ${removed} removed`;
       await audit(actor, "catalog.imported", { type: "catalog", id: "import" }, summary);
     });
