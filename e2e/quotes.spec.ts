@@ -3,10 +3,9 @@ import { catalogWith } from "@/test/support/catalogs";
 import { PASSWORD, seedCatalog, seedUser } from "@/test/support/seed";
 import { addProduct, saved } from "./support/cart";
 import { expect, expectAccessible, hydrated, signIn, test, visit } from "./support/fixtures";
+import { button, region } from "./support/page";
 
-const button = (scope, name) => scope.getByRole("button", { name, exact: true });
 const link = (scope, name) => scope.getByRole("link", { name, exact: true });
-const region = (page, name) => page.getByRole("region", { name, exact: true });
 
 async function enter(field, text) {
   await field.fill(text);

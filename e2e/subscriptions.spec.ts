@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { sendQuote } from "@/lib/buyer/send-quote";
 import { companyClock } from "@/lib/company/load-company";
 import { shiftDate } from "@/lib/engine/terms/days";
@@ -11,6 +10,7 @@ import { seedCatalog, seedUser } from "@/test/support/seed";
 import { acceptQuote, seedSubscription } from "@/test/support/subscriptions";
 import { addProduct, cell, figure, lineAction, saved, typeInto } from "./support/cart";
 import { expect, expectAccessible, signIn, test, visit } from "./support/fixtures";
+import { downloadBy } from "./support/page";
 
 const catalog = (seatPrice, rules = []) =>
   catalogWith(
@@ -31,11 +31,6 @@ async function sold(dates = { endDate: "2027-12-31" }) {
   await seedCatalog(catalog("10"));
   const lines = [{ product: "Seats", quantity: 10, discount: percent(20) }, { product: "Storage" }];
   return { rep, id: await seedSubscription(rep, cartWith(lines, { name: "Rollout", ...dates })) };
-}
-
-async function download(page, name) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name }).click()]);
-  return readFileSync(await file.path());
 }
 
 const row = (page, table, name) => page.getByRole("table", { name: table }).getByRole("row", { name });
@@ -88,14 +83,16 @@ test("an amendment is drafted, approved, signed and exported @subscriptions", as
 
   await visit(page, (await sendQuote(rep, { id: quoteId })).path);
   await expect(row(page, "What changes", /Contract value/)).toContainText("+$760.00");
-  expect(await pdfText(await download(page, "Download PDF"))).toMatch(/Amendment[\s\S]*3,440\.00.*4,200\.00/);
+  expect(await pdfText(await downloadBy(page.getByRole("link", { name: "Download PDF" })))).toMatch(
+    /Amendment[\s\S]*3,440\.00.*4,200\.00/,
+  );
   await page.getByRole("button", { name: "Accept" }).click();
   await page.getByLabel(/I accept this/).check();
   await page.getByRole("button", { name: "Sign and accept" }).click();
   await expect(page.getByText(/Accepted and signed by Bea Buyer/)).toBeVisible();
 
   await signIn(page, rep, `/quotes/${quoteId}/changes`);
-  const { actions } = JSON.parse((await download(page, "Order actions")).toString());
+  const { actions } = JSON.parse((await downloadBy(page.getByRole("link", { name: "Order actions" }))).toString());
   expect(actions.map(({ type, date, product }) => `${date} ${type} ${product}`)).toEqual([
     "2026-07-01 updateProduct Seats",
     "2026-07-01 addProduct Backup",

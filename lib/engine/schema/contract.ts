@@ -59,7 +59,7 @@ const soldLineSchema = z.strictObject({
 export type ContractLine = z.output<typeof soldLineSchema>;
 
 /** All that was sold, with the prices it was sold at, so that it can be changed whatever happens to the catalog. */
-export const contractSchema = z.strictObject({
+const contractSchema = z.strictObject({
   format: z.literal(1, "This release reads contract format 1."),
   currency: z.string(),
   startDate: date,
