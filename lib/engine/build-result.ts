@@ -158,7 +158,7 @@ function confidentialNames({ template, lines }: Pricing): string[] {
 
 export function buildResult(pricing: Pricing): PricedCart {
   const { money, total, subtotal, tax } = pricing;
-  const { list, oneTime, mrr, cost, effectiveDiscount } = quoteFigures(pricing);
+  const { list, oneTime, mrr, arr, cost, effectiveDiscount } = quoteFigures(pricing);
   const approvals = pricing.approvals.map((approval) => describeApproval(pricing, approval));
   const hidden = confidentialNames(pricing);
   return {
@@ -176,7 +176,7 @@ export function buildResult(pricing: Pricing): PricedCart {
     oneTime: money.text(oneTime),
     recurring: money.text(total - oneTime),
     mrr: money.text(mrr),
-    arr: money.text(mrr * 12n),
+    arr: money.text(arr),
     effectiveDiscount: effectiveDiscount.text(SHOWN_DECIMALS),
     ...(cost !== undefined && { cost: money.text(cost), margin: money.text(total - cost) }),
     ...(cost !== undefined &&

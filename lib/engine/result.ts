@@ -247,7 +247,7 @@ export interface PricedCart {
   /** `oneTime` (rates included) and `recurring` add up to `total`, the contract value. */
   oneTime: Amount;
   recurring: Amount;
-  /** The sum of each month-based charge's `mrr` in its first segment; `arr` is twelve times that. */
+  /** The sum of each month-based charge's `mrr` in its first segment; `arr` is the same for a year. */
   mrr: Amount;
   arr: Amount;
   /** The fraction that people took off the lines' system totals, to at most 6 decimals. */

@@ -145,7 +145,7 @@ export function Metrics(): ReactNode {
       <FigureRow
         label={isDifference ? "Change in ARR" : "ARR"}
         amount={arr}
-        about={`Annual recurring revenue: twelve times the MRR of ${money(mrr)}.`}
+        about={`Annual recurring revenue: the charges that make up the MRR of ${money(mrr)}, for a year.`}
       />
       {cost && (
         <FigureRow

@@ -123,7 +123,7 @@ export const QUOTE_FIGURES: Table<PricedCart> = {
   cpq_grand_total: ["The total with taxes.", ({ grandTotal }) => figure(grandTotal)],
   cpq_upfront: ["What is due upfront.", ({ upfront }) => figure(upfront)],
   cpq_mrr: ["The monthly recurring amount in the first segments.", ({ mrr }) => figure(mrr)],
-  cpq_arr: ["Twelve times the monthly recurring amount.", ({ arr }) => figure(arr)],
+  cpq_arr: ["The recurring amount for a year.", ({ arr }) => figure(arr)],
 };
 
 export const LINE_FIGURES: Table<PricedLine & { depth: number }> = {

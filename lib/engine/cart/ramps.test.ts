@@ -182,3 +182,4 @@ gives(
   { "M.c0.s0.mrr": "180.00" },
   { discount: percent(10) },
 );
+gives("ARR is not twelve rounded months", [every("yearly", "Y", "100")], [line("Y")], { mrr: "8.33", arr: "100.00" });

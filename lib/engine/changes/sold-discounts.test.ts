@@ -58,3 +58,10 @@ test("a one-time flat fee with a typed price is not charged again for more units
   const contract = sell(setup, [line("S", { unitPrice: "400" })], {});
   expect(change(setup, contract, "2026-07-01", { S: { quantity: "2" } }).total).toBe("0.00");
 });
+
+test("a related price is exact on many more units", () => {
+  const related = { products: ["Desk"], adjustment: { type: "percentOf", value: "17.5" } };
+  const upkeep = catalogOf([once("Desk", "0.33"), perMonth("S", { method: "related", related })]);
+  // 1,001 at 0.05775 for six months is 346.85, less the 0.34 that is left of the 0.69 sold.
+  expect(thousandFromJuly(sell(upkeep, [line("Desk"), line("S")], {}))).toBe("346.51");
+});

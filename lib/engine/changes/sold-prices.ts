@@ -22,9 +22,12 @@ function periodPrice(
   const { method } = price.source;
   if (method === "related") {
     const weight = segment.units.times(segment.length).over(per.length);
-    const soldUnit = weight.isZero() ? undefined : cell.charge.line.pricing.money.exact(segment.list).over(weight);
+    const { money, change } = cell.charge.line.pricing;
+    // The sources give the exact price that the sold total was rounded from, unless the two have drifted apart.
+    const isExact = related && money.round(related.before.times(weight)) === segment.list;
+    const soldUnit = weight.isZero() ? undefined : isExact ? related.before : money.exact(segment.list).over(weight);
     // An amendment moves the contracted price by as much as it moves the sources; a renewal starts from them afresh.
-    const isAfresh = !soldUnit || cell.charge.line.pricing.change?.kind === "renewal";
+    const isAfresh = !soldUnit || change?.kind === "renewal";
     const unit = related && (isAfresh ? related.after : soldUnit.plus(related.after).minus(related.before));
     return (unit ?? soldUnit)?.times(chargedQuantity(cell));
   }

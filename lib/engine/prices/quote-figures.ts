@@ -1,4 +1,4 @@
-import { costOf, discountBaseOf, listOf, mrrOf, takenOff } from "../cart/figures";
+import { costOf, discountBaseOf, listOf, monthly, takenOff } from "../cart/figures";
 import type { Pricing } from "../cart/pricing";
 import { fractionOf, type Ratio } from "../money/ratio";
 
@@ -6,12 +6,13 @@ export interface QuoteFigures {
   list: bigint;
   oneTime: bigint;
   mrr: bigint;
+  arr: bigint;
   cost?: bigint;
   effectiveDiscount: Ratio;
 }
 
 function addUp(pricing: Pricing): QuoteFigures {
-  let [list, system, cut, oneTime, mrr] = [0n, 0n, 0n, 0n, 0n];
+  let [list, system, cut, oneTime, mrr, arr] = [0n, 0n, 0n, 0n, 0n, 0n];
   let cost: bigint | undefined;
   for (const line of pricing.lines) {
     if (line.optional) continue;
@@ -22,10 +23,14 @@ function addUp(pricing: Pricing): QuoteFigures {
     if (lineCost !== undefined) cost = (cost ?? 0n) + lineCost;
     for (const cell of line.cells) {
       if (!cell.charge.period.dated) oneTime += cell.amount;
-      else if (cell.index === 0) mrr += mrrOf(cell) ?? 0n;
+      else if (cell.index === 0 && cell.charge.period.family === "month") {
+        mrr += monthly(cell.amount, cell.length);
+        // Not twelve rounded months, which would make 100 a year into 99.96.
+        arr += monthly(cell.amount * 12n, cell.length);
+      }
     }
   }
-  return { list, oneTime, mrr, cost, effectiveDiscount: fractionOf(cut, system) };
+  return { list, oneTime, mrr, arr, cost, effectiveDiscount: fractionOf(cut, system) };
 }
 
 /** The quote's figures, as of the last discount on the whole quote. */

@@ -63,8 +63,8 @@ export const QUOTE_VARIABLES = tableOf<Pricing>({
     Phase.groupsPriced,
   ),
   cpq_arr: amount(
-    "Annual recurring revenue: twelve times cpq_mrr.",
-    (pricing) => quoteFigures(pricing).mrr * 12n,
+    "Annual recurring revenue in the first segments.",
+    (pricing) => quoteFigures(pricing).arr,
     Phase.groupsPriced,
   ),
   cpq_tax: amount("All taxes.", ({ tax }) => tax, Phase.quotePriced),
