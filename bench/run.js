@@ -4,7 +4,7 @@ import path from "node:path";
 import { ensureDependencies } from "../bin/setup/dependencies.js";
 import { root, run } from "../bin/setup/project.js";
 
-const SUITES = ["engine", "memory", "formula", "lookups", "documents", "import", "browser", "load"];
+const SUITES = ["engine", "memory", "formula", "lookups", "admin", "documents", "import", "browser", "load"];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = asked.filter((suite) => !SUITES.includes(suite));
 if (unknown.length > 0) {
