@@ -5,6 +5,7 @@ import { Checklist } from "@/components/home/checklist";
 import { SampleTour } from "@/components/home/sample-tour";
 import { WorkList } from "@/components/home/work-list";
 import { LinkButton } from "@/components/ui/button";
+import { cn } from "@/components/ui/cn";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { listWaitingOnMe } from "@/lib/approvals/list-approvals";
@@ -76,9 +77,17 @@ export default async function HomePage(): Promise<ReactNode> {
           {renewals === 1 ? "One subscription is" : `${renewals} subscriptions are`} due for renewal.
         </Notice>
       )}
-      <div className="grid items-start gap-5 lg:grid-cols-2">
+      <div className={cn("grid items-start gap-5", quotes && "lg:grid-cols-2")}>
         {quotes && (
-          <MyQuotes actor={actor} title="My drafts" filter={{ status: "draft" }} empty="You have no drafts." />
+          <div className="min-w-0 space-y-5">
+            <MyQuotes actor={actor} title="My drafts" filter={{ status: "draft" }} empty="You have no drafts." />
+            <MyQuotes
+              actor={actor}
+              title="Under way"
+              filter={{ status: "underWay" }}
+              empty="None of your quotes is in approval, approved or with a buyer."
+            />
+          </div>
         )}
         <div className="min-w-0 space-y-5">
           <WorkList

@@ -67,7 +67,7 @@ export function ReviewLines({ review: { lines, lineCount, currency, description 
                 {line.name} {line.optional && <Badge>Optional</Badge>}
               </p>
               <p className="text-[13px] text-muted">
-                Quantity <Figure value={line.quantity} />
+                Quantity {line.quantity}
                 {line.discount && ` · ${line.discount} off`}
               </p>
             </div>

@@ -11,7 +11,7 @@ export function CategoryFilter(): ReactNode {
   return (
     <Picker
       aria-label="Filter by category"
-      empty="All categories"
+      empty="Any category"
       className="w-48"
       value={useSearchParams().get("category") ?? ""}
       onChange={(category) => change({ category })}

@@ -39,7 +39,7 @@ export function SaveBar({
 }: Props): ReactNode {
   const unsaved = changedFields(baseline, useWatch()).length > 0;
   const { errors, submitCount } = useFormState();
-  const { root: _, ...fieldErrors } = errors;
+  const { root: failure, ...fieldErrors } = errors;
   const [fault, ...more] = faultsIn(fieldErrors);
   useLeaveGuard(unsaved && guarded);
   const revealFault = useEffectEvent(() => fault && onReveal(fault.path));
@@ -65,7 +65,10 @@ export function SaveBar({
             {describeField(fault.path)}: {fault.message} {more.length > 0 && `(${more.length} more)`}
           </button>
         )}
-        {!fault && (unsaved ? <span className="font-medium text-warning">Unsaved changes</span> : (saved ?? resting))}
+        {!fault && failure && <span className="font-medium text-danger">Not saved. The top of the form says why.</span>}
+        {!fault &&
+          !failure &&
+          (unsaved ? <span className="font-medium text-warning">Unsaved changes</span> : (saved ?? resting))}
       </p>
       {unsaved && record && (
         <Button variant="ghost" onClick={onDiscard}>

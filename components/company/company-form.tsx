@@ -7,6 +7,7 @@ import { Form, FormActions, SubmitButton, useActionForm } from "@/components/ui/
 import { ImageField } from "@/components/ui/image-field";
 import type { Option } from "@/components/ui/input";
 import { Card } from "@/components/ui/page";
+import { useLeaveGuard } from "@/components/ui/use-leave-guard";
 import { type Company, companySchema } from "@/lib/company/company-schema";
 import { LocaleField } from "./locale-field";
 
@@ -25,6 +26,7 @@ export function CompanyForm({
     action: saveCompanyAction,
     success: "Company saved",
   });
+  useLeaveGuard(form.formState.isDirty);
   return (
     <Form form={form} className="max-w-3xl">
       <Card title="Identity" description="Shown to your customers on documents and in mail.">

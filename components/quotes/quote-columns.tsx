@@ -1,5 +1,5 @@
 import { RowLink } from "@/components/ui/data-list";
-import { DateText, Instant, Money } from "@/components/ui/formatted";
+import { DateText, InstantDay, Money } from "@/components/ui/formatted";
 import { Badge } from "@/components/ui/notice";
 import type { Column } from "@/components/ui/table";
 import type { QuoteRow } from "@/lib/quotes/list-quotes";
@@ -12,12 +12,12 @@ export const QUOTE_COLUMNS = {
     sort: "number",
     className: "min-w-52",
     cell: ({ id, label, name, kind }) => (
-      <>
+      <div className="line-clamp-3">
         <RowLink href={`/quotes/${id}`}>
           <span className={name ? "font-normal text-muted tabular-nums" : undefined}>{label}</span> {name}
         </RowLink>{" "}
         {kind !== "new" && <Badge>{KIND_LABELS[kind]}</Badge>}
-      </>
+      </div>
     ),
   },
   customer: { header: "Customer", sort: "customer", className: "max-w-48 truncate", cell: (row) => row.customerName },
@@ -30,5 +30,5 @@ export const QUOTE_COLUMNS = {
   },
   owner: { header: "Owner", sort: "owner", className: "max-w-40 truncate", cell: (row) => row.ownerName },
   validUntil: { header: "Valid until", sort: "validUntil", cell: (row) => <DateText date={row.validUntil} /> },
-  updated: { header: "Changed", sort: "updated", cell: (row) => <Instant at={row.updatedAt} /> },
+  updated: { header: "Changed", sort: "updated", cell: (row) => <InstantDay at={row.updatedAt} /> },
 } satisfies Record<string, Column<QuoteRow>>;

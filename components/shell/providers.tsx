@@ -7,6 +7,7 @@ import { Toaster } from "sonner";
 import { ConfirmProvider } from "@/components/ui/confirm";
 import { FormatContext } from "@/components/ui/use-format";
 import { createFormat } from "@/lib/format/format";
+import { useRefreshOnReturn } from "./use-refresh-on-return";
 
 export function Providers({
   locale,
@@ -21,6 +22,7 @@ export function Providers({
     () => new QueryClient({ defaultOptions: { queries: { retry: false, refetchOnWindowFocus: false } } }),
   );
   const format = useMemo(() => createFormat(locale, timeZone), [locale, timeZone]);
+  useRefreshOnReturn();
   // Browser tests wait for this mark before they type.
   useEffect(() => document.body.setAttribute("data-hydrated", ""), []);
   return (
@@ -30,6 +32,7 @@ export function Providers({
           <ConfirmProvider>{children}</ConfirmProvider>
           <Toaster
             position="bottom-left"
+            offset={{ bottom: 64, left: 8 }}
             toastOptions={{ className: "!border-line !bg-raised !font-sans !text-ink" }}
           />
         </Tooltip.Provider>

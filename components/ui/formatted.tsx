@@ -28,3 +28,13 @@ export function Instant({ at }: { at: string }): ReactNode {
     </time>
   );
 }
+
+/** An instant where there is room only for its day. */
+export function InstantDay({ at }: { at: string }): ReactNode {
+  const { dayOf, dateTime } = useFormat();
+  return (
+    <time dateTime={at} title={dateTime(at)} className="whitespace-nowrap">
+      {dayOf(at)}
+    </time>
+  );
+}

@@ -5,7 +5,7 @@ import { operation } from "@/lib/core/operation";
 import { withoutCosts } from "@/lib/engine";
 import type { PricedCart, PricedLine } from "@/lib/engine/result";
 import type { Format } from "@/lib/format/format";
-import { discountText } from "@/lib/format/words";
+import { discountText, quantitiesOf, quantitiesText } from "@/lib/format/words";
 import { type Actor, can } from "@/lib/people/actor";
 import { readerFormat } from "@/lib/quotes/reader-format";
 import type { QuoteKind } from "@/lib/quotes/status";
@@ -18,8 +18,9 @@ import { type RequestView, viewRequest } from "./step-view";
 
 const LINES_SHOWN = 100;
 
-type ReviewLine = Pick<PricedLine, "id" | "name" | "quantity" | "listTotal" | "netTotal" | "optional"> & {
+type ReviewLine = Pick<PricedLine, "id" | "name" | "listTotal" | "netTotal" | "optional"> & {
   isOption: boolean;
+  quantity: string;
   discount: string;
 };
 
@@ -109,7 +110,8 @@ export const getReview = operation({
       figures: keyFigures(snapshot, result, reader.format),
       change: result.change,
       lines: result.lines.slice(0, LINES_SHOWN).map((line) => {
-        const { id: lineId, name, quantity, listTotal, netTotal, optional, parent } = line;
+        const { id: lineId, name, listTotal, netTotal, optional, parent, charges } = line;
+        const quantity = quantitiesText(charges[0] ? quantitiesOf(charges[0]) : [line.quantity], reader.format);
         const discount = discountText(line.discount, reader.format, result.currency);
         return { id: lineId, name, quantity, listTotal, netTotal, optional, isOption: parent !== null, discount };
       }),

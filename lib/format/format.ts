@@ -15,6 +15,8 @@ export interface Format {
   date(date: string): string;
   /** From an instant in ISO text, in the company's time zone. */
   dateTime(instant: string): string;
+  /** The day on which an instant falls there. */
+  dayOf(instant: string): string;
 }
 
 // Intl formats decimal text exactly, so no amount passes through a float.
@@ -33,6 +35,7 @@ export function createFormat(locale: string, timeZone: string): Format {
   const number = numbers({});
   const percent = numbers({ style: "unit", unit: "percent" });
   const date = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
+  const zonedDate = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone });
   const dateTime = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short", timeZone });
   return {
     locale,
@@ -42,6 +45,7 @@ export function createFormat(locale: string, timeZone: string): Format {
     number: (value) => number.format(exact(value)),
     percent: (points) => percent.format(exact(points)),
     date: (day) => plainSpaces(date.format(new Date(`${day}T00:00:00Z`))),
+    dayOf: (instant) => plainSpaces(zonedDate.format(new Date(instant))),
     dateTime: (instant) => plainSpaces(dateTime.format(new Date(instant))),
   };
 }

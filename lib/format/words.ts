@@ -1,4 +1,5 @@
 import { LIMITS } from "@/lib/engine/limits";
+import type { PricedCharge } from "@/lib/engine/result";
 import type { Discount } from "@/lib/engine/schema/cart";
 import type { Recurrence } from "@/lib/engine/schema/product";
 import { PERIODS } from "@/lib/engine/terms/recurrence";
@@ -24,6 +25,17 @@ export function someOf(names: string[], most: number): string {
 export function termText(term: string, recurrence: Recurrence, format: Format): string {
   const { one, many } = PERIODS[recurrence];
   return `${format.number(term)} ${term === "1" ? one : many}`;
+}
+
+/** The quantities that a charge goes through: one, unless it ramps. */
+export function quantitiesOf({ quantity, segments }: PricedCharge): string[] {
+  const taken = segments.filter(({ selected }) => selected).map((segment) => segment.quantity);
+  return taken.length > 0 ? taken.filter((value, index) => value !== taken[index - 1]) : [quantity];
+}
+
+/** "100 → 150 → 200". */
+export function quantitiesText(quantities: string[], format: Format): string {
+  return quantities.map((quantity) => format.number(quantity)).join(" → ");
 }
 
 /** "10%" or "$25.00", and nothing where there is no discount. */

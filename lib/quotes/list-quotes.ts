@@ -50,8 +50,9 @@ async function listedInputs(): Promise<{ input: Attribute; layout: Layout }[]> {
   return [...new Map(listed.map((column) => [column.input.name, column])).values()];
 }
 
-async function statusFilter(status: QuoteStatus | "open" | "expiring" | undefined): Promise<QuoteFilter> {
+async function statusFilter(status: QuoteStatus | "open" | "underWay" | "expiring" | undefined): Promise<QuoteFilter> {
   if (status === "open") return { statuses: OPEN_STATUSES };
+  if (status === "underWay") return { statuses: OPEN_STATUSES.filter((open) => open !== "draft") };
   if (status !== "expiring") return { statuses: status && [status] };
   const { today } = await companyClock();
   return { statuses: OPEN_STATUSES, ending: { from: today, to: shiftDate(today, { days: EXPIRING_DAYS }) } };
@@ -61,7 +62,7 @@ export const listQuotes = operation({
   needs: "signedIn",
   input: listQuerySchema.extend({
     status: z
-      .enum([...(Object.keys(STATUS_LABELS) as QuoteStatus[]), "open", "expiring"])
+      .enum([...(Object.keys(STATUS_LABELS) as QuoteStatus[]), "open", "underWay", "expiring"])
       .optional()
       .catch(undefined),
     kind: z

@@ -14,7 +14,7 @@ import { KIND_LABELS, STATUS_LABELS } from "@/lib/quotes/status";
 
 export const metadata = { title: "Quotes" };
 
-const STATUSES = optionsOf({ open: "Open", expiring: "Expiring soon", ...STATUS_LABELS });
+const STATUSES = optionsOf({ open: "Open", underWay: "Under way", expiring: "Expiring soon", ...STATUS_LABELS });
 
 export default async function QuotesPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
   const actor = await pageActor();

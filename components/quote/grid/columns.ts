@@ -1,6 +1,7 @@
 import { own } from "@/lib/engine/collections";
 import { PERIODS } from "@/lib/engine/terms/recurrence";
 import { numberToType } from "@/lib/format/typed-number";
+import { quantitiesText } from "@/lib/format/words";
 import type { ChargeChanges, Command, LineChanges } from "@/lib/quotes/commands";
 import type { CartView, ChargeRow, GridRow, TableRow } from "@/lib/quotes/screen/view";
 import {
@@ -57,12 +58,15 @@ function choiceColumns(
       id: "quantity",
       header: "Quantity",
       width: 72,
-      text: (row) => format.number(row.quantity),
+      text: ({ quantity, quantities = [quantity] }) =>
+        quantitiesText(quantities.toSpliced(1, Math.max(quantities.length - 2, 0)), format),
       lock: (row) => row.quantityLock,
       hint: (row) =>
-        row.quantityEach
-          ? `${format.number(row.quantityEach)} for each of the bundle’s units`
-          : row.unit && `Unit: ${row.unit}`,
+        row.quantities
+          ? `Changes over time: ${quantitiesText(row.quantities, format)}. Typing here sets the first.`
+          : row.quantityEach
+            ? `${format.number(row.quantityEach)} for each of the bundle’s units`
+            : row.unit && `Unit: ${row.unit}`,
       editor: (row) => number(row, "quantity", row.quantityEach ?? row.quantity),
     },
     term: {

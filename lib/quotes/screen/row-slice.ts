@@ -3,6 +3,7 @@ import { groupBy, own } from "@/lib/engine/collections";
 import { totalOf } from "@/lib/engine/reports/total-of";
 import type { Message, PricedCharge, PricedLine } from "@/lib/engine/result";
 import type { Line } from "@/lib/engine/schema/cart";
+import { quantitiesOf } from "@/lib/format/words";
 import { templateOf } from "../editing/workspace";
 import { allLines } from "../line-tree";
 import { type PlannedRow, planRows, treeAt } from "./row-plan";
@@ -17,6 +18,8 @@ function chargeRow(subject: Subject, planned: PlannedCharge, line: PricedLine, c
   const isPrimary = planned.charge === 0;
   const choice = isPrimary ? choices : own(choices?.charges, charge.type);
   const limits = product?.source.discount;
+  // A line carried into an amendment shows the quantity on the day that the change takes effect.
+  const quantities = line.action === "ADD" || line.action === "RENEW" ? quantitiesOf(charge) : [];
   return {
     kind: "charge",
     key: JSON.stringify(isPrimary ? [line.id] : [line.id, charge.type]),
@@ -33,6 +36,7 @@ function chargeRow(subject: Subject, planned: PlannedCharge, line: PricedLine, c
     configurable: product !== undefined && isConfigurable(product),
     otherTables: [],
     quantity: charge.quantity,
+    quantities: quantities.length > 1 ? quantities : undefined,
     quantityLock: charge.quantityLock,
     term: charge.term,
     termLock: charge.termLock,

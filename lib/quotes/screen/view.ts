@@ -48,6 +48,8 @@ export interface ChargeRow {
   /** The other line tables that admit it. */
   otherTables: string[];
   quantity: string;
+  /** Where the quantity changes over time: each that it takes, in order. */
+  quantities?: string[];
   /** Where the bundle's quantity multiplies the one that is typed. */
   quantityEach?: string;
   quantityLock?: string;

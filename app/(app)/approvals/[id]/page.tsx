@@ -27,6 +27,14 @@ function Standing({ review: { request, newerRequestId } }: { review: Review }): 
   );
 }
 
+/** Someone who sits in two groups is asked twice, on a page that would otherwise look as if nothing had happened. */
+function Progress({ review: { request } }: { review: Review }): ReactNode {
+  const given = request.steps.flatMap(({ status, approver, decision }) =>
+    status === "approved" && decision ? `${decision.by} approved for ${approver}.` : [],
+  );
+  return given.length > 0 && <Notice tone="success">{given.join(" ")} The next decision is yours.</Notice>;
+}
+
 export default async function ReviewPage(props: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const review = await orNotFound(getReview(await pageActor(), await props.params));
   const { request, stepIds, kind } = review;
@@ -44,6 +52,7 @@ export default async function ReviewPage(props: { params: Promise<{ id: string }
         </LinkButton>
       }
     >
+      {mine.length > 0 && <Progress review={review} />}
       {mine.length === 0 ? (
         <Standing review={review} />
       ) : (

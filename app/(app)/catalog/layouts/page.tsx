@@ -54,7 +54,7 @@ export default async function LayoutsPage({ searchParams }: { searchParams: Sear
           { header: "Inputs", figure: true, cell: ({ data }) => layoutInputs(data).length },
           { header: "Buttons", figure: true, cell: ({ data }) => data.actions.length },
           { header: "Status", cell: ({ data }) => <AvailabilityBadge entity={data} today={today} /> },
-          { header: "Saved", sort: "updated", cell: ({ updatedAt }) => <Instant at={updatedAt} /> },
+          { header: "Changed", sort: "updated", cell: ({ updatedAt }) => <Instant at={updatedAt} /> },
         ]}
       />
     </Page>

@@ -45,7 +45,7 @@ export default async function RulesPage({ searchParams }: { searchParams: Search
         ]}
         filters={
           <>
-            <ListFilter name="scope" label="Kind" empty="All kinds" options={optionsOf(SCOPE_LABELS)} />
+            <ListFilter name="scope" label="Kind" empty="Any kind" options={optionsOf(SCOPE_LABELS)} />
             <ListFilter name="on" label="Belongs to" empty="On anything" options={OWNER_KINDS} />
           </>
         }

@@ -31,7 +31,7 @@ export default async function NewQuotePage({ searchParams }: { searchParams: Sea
           >
             {live
               ? "The published catalog has no price book or no quote template that is open to you today."
-              : "Quotes are priced from the published catalog, and an admin has not published one yet."}
+              : "Quotes are priced from the published catalog, and none has been published yet."}
           </EmptyState>
         )}
       </Card>
