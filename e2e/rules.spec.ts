@@ -22,7 +22,7 @@ test("on an empty catalog, a starter and a new group make an approval rule @admi
   await page.getByRole("button", { name: "Discount approval" }).click();
   await page.getByLabel("Needs approval above").fill("12.5");
   await page.getByRole("button", { name: "Write the rule" }).click();
-  await expect(page.getByRole("textbox", { name: "Condition" })).toHaveText("cpq_effective_discount > 12.5%");
+  await expect(page.getByRole("textbox", { name: "Condition" })).toHaveText("ROUND(cpq_effective_discount, 4) > 12.5%");
 
   await save(page);
   await expect(page.getByLabel("Approver group")).toHaveAccessibleDescription(/Choose an approver group/);

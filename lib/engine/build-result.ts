@@ -1,4 +1,15 @@
-import { costOf, finalOf, hasAmounts, listOf, mrrOf, netOf, settledNetOf, systemOf, termOf } from "./cart/figures";
+import {
+  chargedQuantity,
+  costOf,
+  finalOf,
+  hasAmounts,
+  listOf,
+  mrrOf,
+  netOf,
+  settledNetOf,
+  systemOf,
+  termOf,
+} from "./cart/figures";
 import { groupView } from "./cart/group-view";
 import { quantityLock, termLock } from "./cart/locks";
 import type { Pricing } from "./cart/pricing";
@@ -44,6 +55,7 @@ function describeUpToNet(cell: Cell, write: Write): PricedSegment {
     selectable: cell.selectable,
     quantity: charge.line.action === "TERMINATE" ? "0" : cell.quantity.text(QUANTITY_DECIMALS),
     term: charge.period.family === "once" ? null : cell.length.over(charge.period.length).text(SHOWN_DECIMALS),
+    addedQuantity: cell.paidQuantity && chargedQuantity(cell).text(QUANTITY_DECIMALS),
     listUnitPrice,
     netUnitPrice: !cell.charged || net === cell.unitPrice ? listUnitPrice : net.text(SHOWN_DECIMALS, decimals),
     listTotal: priced ? write(cell.list) : null,

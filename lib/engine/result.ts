@@ -90,6 +90,8 @@ export interface PricedSegment {
   selectable: boolean;
   quantity: string;
   term: string | null;
+  /** On a one-time charge that earlier segments have paid for in part: the further units that it charges for. */
+  addedQuantity?: string;
   /** Of one unit for one period, to at most 6 decimals: at list, and after the line's own discounts. */
   listUnitPrice: string | null;
   netUnitPrice: string | null;

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { compileCatalog, priceCartInput } from "@/lib/engine";
 import { cartWith, catalogWith } from "@/test/support/catalogs";
+import { price as priceLines } from "@/test/support/pricing";
 import { ruleFromStarter, STARTERS } from "./starters";
 
 const NAMES = { '12" A': "Big ${plan}", B: "Base" };
@@ -48,4 +49,14 @@ test.each([false, true])("approvals start past their limits (on a product: %s)",
   expect(reasons("discountApproval", "25.01")).toEqual(["The discount of 25.01% is above 25%."]);
   expect(reasons("marginApproval", "20")).toEqual([]);
   expect(reasons("marginApproval", "25")).toEqual(["The margin of 20.00% is below 25%."]);
+});
+
+test("a discount of exactly the limit needs no approval, though its amount is rounded up", () => {
+  const written = STARTERS.discountApproval.write({ percent: "10" }, { onProduct: false });
+  const rules = [{ ...written, scope: "approval", actionType: "needsApproval", actionParams: { approver: "Manager" } }];
+  const result = priceLines([{ code: "A", price: "1000.05" }], [{ product: "A" }], {
+    rules,
+    discount: { unit: "percent", value: "10" },
+  });
+  expect([result.discount, result.approvals]).toEqual(["100.01", []]);
 });

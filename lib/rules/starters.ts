@@ -116,7 +116,8 @@ export const STARTERS = {
       const discount = onProduct ? "cpq_line_discount" : "cpq_effective_discount";
       return {
         name: `Discount above ${percent}%`,
-        triggerCondition: `${discount} > ${percent}%`,
+        // Amounts are rounded to the cent, so a discount of exactly the limit may come out a hair above it.
+        triggerCondition: `ROUND(${discount}, 4) > ${percent}%`,
         actionParams: { reason: `The discount of ${inPoints(discount)} is above ${percent}%.` },
       };
     },

@@ -92,3 +92,14 @@ test("a line shows its unit after its own quantity, and the outputs that the tem
     { name: "Setup", quantity: "1" },
   ]);
 });
+
+test("a one-time charge in a later segment shows the units that it charges for", () => {
+  const lines = [{ product: "Device", quantity: "100", segments: [{ startDate: "2026-07-01", quantity: "150" }] }];
+  const { tables } = viewOf(compileCatalog(catalogWith([{ code: "Device", price: "15" }])), cartWith(lines));
+  expect(tables[0].rows.at(-1)).toMatchObject({
+    quantity: "50",
+    unitPrice: "$15.00",
+    amount: "$750.00",
+    details: ["Added, for 150 in all"],
+  });
+});

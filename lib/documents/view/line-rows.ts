@@ -83,7 +83,7 @@ function figures(context: RowContext, line: PricedLine, charge: PricedCharge, se
   return {
     ...NO_FIGURES,
     ...(price !== null && !isSold(line) && unitPrice(context, charge, price)),
-    quantity: [format.number(segment.quantity), unit].filter(Boolean).join(" "),
+    quantity: [format.number(segment.addedQuantity ?? segment.quantity), unit].filter(Boolean).join(" "),
     term: shownTerm(context, charge, segment.term),
     discount: discounted ? format.money(`-${given}`, currency) : "",
     amount: format.money(netTotal, currency),
@@ -158,7 +158,7 @@ export function rowsOfLine(context: RowContext, line: PricedLine, depth: number)
     else add(charge.type, 1, shown);
     for (const segment of isRamped ? segments : []) {
       const when = dated ? dateRange(format, segment) : format.date(segment.startDate);
-      const details = dated || segment === first ? [] : ["Only the added quantity is charged"];
+      const details = segment.addedQuantity ? [`Added, for ${format.number(segment.quantity)} in all`] : [];
       add(when, index === 0 ? 1 : 2, figures(context, line, charge, segment), details);
     }
   });

@@ -57,7 +57,8 @@ function listedLines(
       for (const key of keysOfLine(line)) entryOf(byKey, key, (): LineState[] => []).push(line);
     return byKey;
   });
-  return [...new Set(keys.flatMap((key) => index.get(key) ?? []))];
+  const listed = keys.map((key) => index.get(key) ?? []);
+  return listed.length === 1 ? (listed[0] as LineState[]) : [...new Set(listed.flat())];
 }
 
 function isSource(charge: ChargeState, dependent: ChargeState, { chargeType }: Related): boolean {
@@ -83,9 +84,10 @@ export function poolOf(dependent: ChargeState, price: CompiledPrice, related: Re
   const root = rootOf(line);
   const within = related.scope === "bundle" ? root : undefined;
   const { byMatch, count } = pricing.forever.get(within ?? pricing, price, () => {
-    const sources = listedLines(pricing, within, related).flatMap(({ charges }) =>
-      charges.filter((charge) => isSource(charge, dependent, related)),
-    );
+    const sources: ChargeState[] = [];
+    for (const { charges } of listedLines(pricing, within, related)) {
+      for (const charge of charges) if (isSource(charge, dependent, related)) sources.push(charge);
+    }
     const count = sources.filter((source) => !source.line.optional).length;
     return { byMatch: groupBy(sources, (source) => matchValue(source.line, related.matchField)), count };
   });

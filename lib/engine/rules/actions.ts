@@ -1,5 +1,5 @@
 import type { Pricing } from "../cart/pricing";
-import { cellsOf, rootOf } from "../cart/state";
+import { type Cell, cellsOf, rootOf } from "../cart/state";
 import type { CompiledRule } from "../catalog/compiled";
 import { splitList } from "../collections";
 import { Phase } from "../formula/phase";
@@ -25,11 +25,19 @@ export interface RaisedApproval {
 const LEVELS: Partial<Record<Stage, Level>> = { lineItemSubtotal: "system", lineItemTotal: "net" };
 const REFUSING_TRIGGERS = ["save", "updateProductGroup", "action"];
 
+/** The cells that a rule's discount falls on. What was sold keeps its contracted discounts. */
+function discountable({ pricing, line, group }: Scope): Cell[] {
+  if (pricing.change?.kind === "termination") return [];
+  if (line) return line.keepsPrices ? [] : line.cells;
+  return pricing.forever.get(group?.group ?? pricing, discountable, () =>
+    cellsOf((group?.withOptions() ?? pricing.lines).filter((other) => !other.optional && !other.keepsPrices)),
+  );
+}
+
 /** Takes a rule's discount off its line, its line table or the whole quote. */
 export function applyRuleDiscount({ rule, scope, label, cut }: RuleDiscount): void {
   const { pricing, line, group } = scope;
-  const lines = line ? [line] : (group?.withOptions() ?? pricing.lines.filter((other) => !other.optional));
-  const cells = pricing.change?.kind === "termination" ? [] : cellsOf(lines.filter((other) => !other.keepsPrices));
+  const cells = discountable(scope);
   const isLinesOwn = pricing.phase < Phase.linesPriced;
   if (!isLinesOwn && line?.optional) return;
   const amount = shareDiscount(pricing, cells, cut);
