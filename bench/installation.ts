@@ -6,13 +6,11 @@ import { signIn } from "@/lib/people/sign-in";
 import { PASSWORD } from "@/test/support/seed";
 import { startServer } from "@/test/support/server";
 
-const AS_NPM_START = "--max-semi-space-size=64";
-
 /** Runs a measurement on a new SQLite installation, served by the production build on loopback. */
 export async function withInstallation(measure: (url: string) => Promise<void>): Promise<void> {
   const dataDir = mkdtempSync(path.join(tmpdir(), "quotewright-bench-"));
   await openDatabase({ dataDir });
-  const server = await startServer({ QUOTEWRIGHT_DATA: dataDir, LOG_LEVEL: "error", NODE_OPTIONS: AS_NPM_START });
+  const server = await startServer({ QUOTEWRIGHT_DATA: dataDir, LOG_LEVEL: "error" });
   try {
     await measure(server.url);
   } finally {

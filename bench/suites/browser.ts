@@ -10,7 +10,7 @@ const WARM_UP = 10;
 
 async function openEditor(page: Page): Promise<void> {
   await page.locator("body[data-hydrated]").waitFor({ state: "attached" });
-  await page.getByRole("grid").locator('[role="gridcell"][data-column="quantity"]:not(:empty)').first().click();
+  await page.getByRole("grid").locator('tbody [data-column="quantity"]:not(:empty)').first().click();
   await page.getByRole("grid").getByRole("textbox").waitFor();
 }
 
