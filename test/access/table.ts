@@ -82,6 +82,8 @@ const LIST_READERS = {
   customers: sellers,
   subscriptions: sellers,
   "quote-history": readers,
+  "quote-documents": readers,
+  "revision-lines": readers,
 };
 
 export const ROUTES: Table = {
